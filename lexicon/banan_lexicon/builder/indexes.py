@@ -1,0 +1,46 @@
+"""The tables of the compiled file, made from the decided entries."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+
+from banan_encoder import metaphone
+from banan_lexicon import entry
+from banan_lexicon.entry import Entry
+from banan_lexicon.sound import deletions, sound_key
+from banan_lexicon.spelling_rules import fold
+
+# Each list keeps its commonest words: a rare word among so many would not be ranked first.
+_MAX_SAME_SOUND = 60
+_MAX_NEAR_SOUND = 20
+
+
+def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
+    right = [word for word, found in entries.items() if found.kind == entry.RIGHT]
+    right.sort(key=lambda word: (-entries[word].zipf, word))
+    offered = [word for word in right if not entries[word].flags & entry.OFFENSIVE]
+    postings = {word: word + entry.pack_numbers(entries[word]) for word in offered}
+    keys = {word: sound_key(word) for word in offered}
+    near = [w for w in offered if entries[w].zipf >= 1 and not entries[w].flags & entry.UNREAD]
+    trusted = [w for w in offered if entries[w].flags & (entry.HEADWORD | entry.VERB)]
+
+    def index(
+        words: list[str], keys_of: Callable[[str], Iterable[str]], limit: int | None = None
+    ) -> dict[str, str]:
+        groups = defaultdict(list)
+        for word in words:
+            for key in keys_of(word):
+                groups[key].append(postings[word])
+        return {key: " ".join(group[:limit]) for key, group in groups.items()}
+
+    twins = defaultdict(list)
+    for word in trusted:
+        twins[fold(word)].append(word)
+    return {
+        "words": {word: entry.pack(found) for word, found in entries.items()},
+        "twins": {key: " ".join(words) for key, words in twins.items()},
+        "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
+        "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),
+        "starts": index(offered, lambda word: [word[:2]]),
+        # For the published method, which scans everything: commonest first, a pair for each code.
+        "scan": {"pairs": " ".join(f"{w} {code}" for w in offered for code in metaphone(w))},
+    }

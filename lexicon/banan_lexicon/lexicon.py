@@ -1,0 +1,202 @@
+"""Which words exist: the verdict on one canonical word.
+
+In order: the user's words; the compiled list, which has right and known wrong forms; a wrong
+encoding; a listed stem with legal endings; a derivation or compound. A word that is none of these
+is wrong, and the spelling rules are asked whether they know its one right form.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from banan_lexicon import endings, entry, malformed
+from banan_lexicon.derivation import Deriver, word_class
+from banan_lexicon.entry import Entry
+from banan_lexicon.sound import sound_key
+from banan_lexicon.spelling_rules import explain, fold
+from banan_lexicon.store import Store
+from banan_lexicon.vocabulary import Vocabulary
+
+UNKNOWN_WORD = "unknown-word"
+MISSPELLING = "misspelling"
+MALFORMED = "malformed"
+OLD_SPELLING = "old-spelling"
+SPACING = "spacing"
+
+MAX_WORD_LENGTH = 100
+
+# How much rarer than its stem a form is taken to be when the web list lacks it, in zipf.
+_UNLISTED_ENDING_COST = 2.0
+# How much commoner a word of the same sound must be to count as what the writer meant.
+_RIVAL_MARGIN = 1.5
+_MIN_RULE_LENGTH = 5
+
+
+class Fault(NamedTuple):
+    """What is wrong with a word. `sure` means that `correction` is the only right reading."""
+
+    rule: str
+    correction: str = ""
+    sure: bool = False
+    reason: str = ""
+
+
+_UNKNOWN = Fault(UNKNOWN_WORD)
+
+
+class Lexicon:
+    """The built-in words, and any further vocabularies."""
+
+    def __init__(self, store: Store | None = None, extra: Sequence[Vocabulary] = ()) -> None:
+        self.store = store or Store()
+        self.extra = tuple(extra)
+        self._packed = self.store.table("words").get
+        self.look_up = lru_cache(maxsize=1 << 15)(self._look_up)
+        self._deriver = Deriver(self.look_up)
+
+    def knows(self, word: str) -> bool:
+        """Tell whether a canonical word is right."""
+        if self.extra and self._in_extra(word):
+            return True
+        if packed := self._packed(word):
+            return packed[0] == entry.RIGHT
+        return len(word) <= MAX_WORD_LENGTH and malformed.is_well_formed(word) and self._built(word)
+
+    def is_listed(self, word: str) -> bool:
+        """Tell whether these very characters are a right form in the list: the quickest test."""
+        return self._packed(word).startswith(entry.RIGHT)
+
+    def is_headword(self, word: str) -> bool:
+        found = self.look_up(word)
+        return bool(found and found.flags & entry.HEADWORD)
+
+    def zipf(self, word: str) -> float:
+        found = self.look_up(word)
+        return found.zipf if found else 0
+
+    def fault(self, word: str) -> Fault | None:
+        """Return what is wrong with a canonical word, or None when it is right."""
+        if self.knows(word):
+            return None
+        if len(word) > MAX_WORD_LENGTH:
+            return _UNKNOWN
+        if not malformed.is_well_formed(word):
+            repaired, problem, certain = malformed.repair(word)
+            known = self.knows(repaired)
+            return Fault(MALFORMED, repaired if known else "", known and certain, problem)
+        return (
+            self._listed_fault(word)
+            or self._fault_by_rule(word)
+            or self._run_together(word)
+            or _UNKNOWN
+        )
+
+    def reason(self, word: str, fault: Fault) -> str:
+        """Return the spelling rule behind a fault in a few words, where there is one."""
+        if fault.reason or fault.rule not in (MISSPELLING, OLD_SPELLING):
+            return fault.reason
+        sections = ("certain", "listed") if fault.rule == MISSPELLING else ("old", "listed-old")
+        reasons = (explain(word, fault.correction, section) for section in sections)
+        return next(filter(None, reasons), "")
+
+    def is_offensive(self, word: str) -> bool:
+        if found := self.look_up(word):
+            return bool(found.flags & entry.OFFENSIVE)
+        stems = (self.look_up(stem) for stem, _ in endings.splits(word))
+        return any(stem and stem.flags & entry.OFFENSIVE for stem in stems)
+
+    def _look_up(self, word: str) -> Entry | None:
+        packed = self._packed(word)
+        return entry.unpack(packed) if packed else None
+
+    def _in_extra(self, word: str) -> bool:
+        return any(vocabulary.accepts(word) for vocabulary in self.extra)
+
+    def _built(self, word: str) -> bool:
+        """Tell whether an unlisted word is built of listed ones, and not by accident."""
+        unlisted = [word]
+        for stem, stack in endings.splits(word):
+            found = self.look_up(stem)
+            if not found:
+                unlisted.append(stem)
+            elif found.kind != entry.RIGHT:
+                if len(stem) > 3:
+                    return False
+            elif takes(stem, found, stack):
+                likelihood = found.zipf - _UNLISTED_ENDING_COST
+                is_solid = len(stem) > 5 or (found.flags & entry.HEADWORD and found.zipf >= 3.5)
+                return bool(is_solid) or not self._has_rival(word, likelihood + _RIVAL_MARGIN)
+        for stem in unlisted:
+            if self._deriver.derives(stem):
+                return not (self._has_rival(stem, 0) or self._has_rival(word, 0))
+        return False
+
+    def _has_rival(self, word: str, min_zipf: float) -> bool:
+        """Tell whether a common enough word sounds the same and is spelt nearly the same."""
+        from_sound = self.store.table("sounds").get(sound_key(word))
+        for posting in from_sound.split(" ", 3)[:3] if from_sound else ():
+            rival, _, zipf = entry.unpack_posting(posting)
+            if zipf >= min_zipf and abs(len(rival) - len(word)) <= 2:
+                return True
+        return False
+
+    def _listed_fault(self, word: str) -> Fault | None:
+        """Look for the word, or its stem, among the known wrong forms."""
+        if found := self.look_up(word):
+            return _fault_of(found, found.correction)
+        for stem, stack in endings.splits(word):
+            if (found := self.look_up(stem)) and found.kind != entry.RIGHT and found.correction:
+                corrected = endings.attach(found.correction, stack)
+                if corrected and all(map(self.knows, corrected.split())):
+                    is_telling = len(stem) > 3 or len(stack.text) > 2
+                    return _fault_of(found, corrected) if is_telling else None
+        return None
+
+    def _fault_by_rule(self, word: str) -> Fault | None:
+        if word.endswith("ঃ") and not word.endswith(("তঃ", "শঃ")) and self.knows(word[:-1]):
+            return Fault(MALFORMED, word[:-1] + ":", False, "ঃ is typed for a colon")
+        twins_of = self.store.table("twins").get
+        for stem, stack in ((word, None), *endings.splits(word)):
+            if len(stem) < _MIN_RULE_LENGTH - 1 or not (twins := twins_of(fold(stem))):
+                continue
+            right = endings.attach(twins, stack) if stack else twins
+            if " " in twins or twins == stem or not right or not self.knows(right):
+                return None
+            if reason := explain(stem, twins, "old"):
+                return Fault(OLD_SPELLING, right, True, reason)
+            if len(stem) >= _MIN_RULE_LENGTH and (reason := explain(stem, twins, "certain")):
+                return Fault(MISSPELLING, right, True, reason)
+            return None
+        return None
+
+    def _run_together(self, word: str) -> Fault | None:
+        before, after = word_class("apart-before"), word_class("apart-after")
+        for cut in range(2, len(word) - 1):
+            left, right = word[:cut], word[cut:]
+            other = left if right in after else right if left in before else ""
+            if other and (found := self.look_up(other)) and found.kind == entry.RIGHT:
+                if right == "না":
+                    is_clear = bool(found.flags & entry.VERB)
+                else:
+                    is_clear = found.zipf >= 3.5 and len(other) > 3
+                if is_clear and not self._has_rival(word, 2.5):
+                    return Fault(SPACING, f"{left} {right}")
+        return None
+
+
+def takes(stem: str, found: Entry, stack: endings.Stack) -> bool:
+    """Tell whether a right form takes these endings even where the web list lacks the result."""
+    if not found.flags & (entry.OPEN if stack.first_slot == "emphasis" else entry.STEM):
+        return False
+    # Nearly any string is some rare short word with an ending.
+    if len(stem) <= 3 and len(stack.text) <= 2:
+        return len(stem) > 1 and found.zipf >= (3.0 if len(stem) == 3 else 4.0)
+    return len(stem) > 1
+
+
+def _fault_of(found: Entry, correction: str) -> Fault:
+    if found.kind == entry.DOUBTFUL:
+        return Fault(UNKNOWN_WORD, correction)
+    if " " in correction:
+        return Fault(SPACING, correction)
+    return Fault(OLD_SPELLING if found.kind == entry.OLD else MISSPELLING, correction, True)
