@@ -1,0 +1,3 @@
+from banan.cli.main import run
+
+run()

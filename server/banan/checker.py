@@ -1,0 +1,94 @@
+"""The one checker behind the editor, the command line and the pipe: text in, findings out."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+
+from banan.directives import apply_directives
+from banan.findings import Finding, apply_fixes
+from banan.prose import find_prose
+from banan.prose.mask import opaque
+from banan.scanner import Scanner
+from banan.settings import Settings, parse_settings
+from banan.verdicts import Judge
+from banan_lexicon.lexicon import Lexicon
+from banan_lexicon.store import Store
+from banan_lexicon.vocabulary import Vocabulary, WordSet
+
+built_in_store = cache(Store)
+
+
+class Checker:
+    """Checks Bangla spelling. Keep one and use it again: it remembers its verdicts."""
+
+    def __init__(
+        self, settings: Settings | None = None, *, vocabularies: Iterable[Vocabulary] = ()
+    ) -> None:
+        values, problems = parse_settings((settings or Settings())._asdict())
+        if problems:
+            raise ValueError(problems[0])
+        self.settings = settings = Settings(**values)
+        own = WordSet([*settings.words, *settings.forbidden.values()])
+        extra = [*filter(None, [own, *vocabularies])]
+        if settings.dictionaries:
+            from banan.project.dictionaries import load_dictionary
+
+            extra += map(load_dictionary, settings.dictionaries)
+        self._scanner = Scanner(Judge(Lexicon(built_in_store(), extra), settings))
+        self._ignored = [re.compile(pattern, re.MULTILINE) for pattern in settings.ignore_patterns]
+
+    def check(self, text: str, language: str = "markdown") -> list[Finding]:
+        """Return the wrong words of a `markdown`, `text` or `git-commit` document, in order."""
+        return list(self.findings(text, language))
+
+    def findings(
+        self,
+        text: str,
+        language: str = "markdown",
+        *,
+        on_bijoy: Callable[[int], None] = lambda offset: None,
+    ) -> Iterator[Finding]:
+        """Yield what `check` returns. `on_bijoy` is told where text is in that legacy encoding."""
+        prose = find_prose(text, language)
+        mask, allowed = apply_directives(text, prose)
+        for pattern in self._ignored:
+            mask = _mask_matches(pattern, text, mask)
+        own = WordSet(allowed)
+        labels = sorted(prose.labels)
+        for start, end, verdict, _ in self._scanner.scan(mask, on_bijoy):
+            if verdict and not (allowed and own.accepts(verdict.word)):
+                label = bisect_right(labels, (start, len(text)))
+                is_label = label > 0 and start < labels[label - 1][1]
+                yield Finding(start, text[start:end], mask[start:end], verdict, is_label)
+
+    def knows(self, word: str) -> bool:
+        """Tell whether `check` passes this word on its own."""
+        return next(self.findings(word, "text"), None) is None
+
+    def suggest(self, word: str) -> list[str]:
+        """Return the likely right spellings of a wrong word, best first; none for a right one."""
+        word = word.strip()
+        if not (findings := self.check(word, "text")):
+            return []
+        first, *others = findings
+        # The wrong words may be parts of a longer one, as in পাসান-পুরি.
+        rest, done = "", first.end
+        for other in others:
+            if not other.suggestions:
+                return []
+            rest, done = rest + word[done : other.start] + other.suggestions[0], other.end
+        return [word[: first.start] + fix + rest + word[done:] for fix in first.suggestions]
+
+    def fix(self, text: str, language: str = "markdown") -> str:
+        """Return the text with the sure fixes made, and nothing else changed."""
+        return apply_fixes(text, self.findings(text, language))
+
+
+def _mask_matches(pattern: re.Pattern[str], text: str, mask: str) -> str:
+    """Mask what a pattern matches in the source, markup included."""
+    pieces, done = [], 0
+    for match in pattern.finditer(text):
+        pieces += [mask[done : match.start()], opaque(match)]
+        done = match.end()
+    return "".join([*pieces, mask[done:]])

@@ -1,0 +1,104 @@
+"""Judging the words of one chunk by what stands around them inside it."""
+
+from typing import NamedTuple
+
+from banan.tokens import Token, tokens
+from banan.verdicts import Judge, Verdict
+from banan_encoder import canonical
+from banan_encoder.script import VOWEL_SIGNS, syllable_count
+from banan_lexicon import endings
+from banan_lexicon.derivation import word_class
+from banan_lexicon.lexicon import MALFORMED, Fault
+
+_HYPHENS = "-‐‑–"
+_APOSTROPHES = "'’‘ʼ`"
+_SENTENCE_MARKS = "।॥,;?!"
+_UNDECODABLE = "\ufffd"
+_PUNCTUATION = "।,;?!.:()‘’“”\"'-—"
+_MAX_EXCUSED = 20
+
+
+class Spot(NamedTuple):
+    """A place in a chunk. With no verdict, it is right unless it is an ending cut off."""
+
+    start: int
+    end: int
+    verdict: Verdict | None
+    is_ending: bool = False
+
+
+class ChunkJudge:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self._is_listed = judge.lexicon.is_listed
+        self._never_alone = word_class("never-alone")
+        self._endings = word_class("after-breaks").union(
+            ending for ending in endings.stacks() if ending[0] not in VOWEL_SIGNS
+        )
+
+    def spots(self, chunk: str) -> list[Spot]:
+        """Return the places in a chunk that are wrong, or may be."""
+        # Most chunks are one listed word, perhaps with punctuation.
+        bare = chunk.strip(_PUNCTUATION)
+        if self._is_listed(bare) and bare not in self._endings and not self._judge.forbidden:
+            return []
+        found: list[Spot] = []
+        previous = None
+        for token in tokens(chunk):
+            if previous and (whole := self._one_word(chunk, previous, token)):
+                if found and found[-1].start == previous.start:
+                    found.pop()
+                found += [whole] if whole.verdict else []
+                previous = None
+            else:
+                found += filter(None, [self._spot(token)])
+                previous = token
+        return found
+
+    def _one_word(self, chunk: str, left: Token, right: Token) -> Spot | None:
+        """Return the place of two tokens that are one word: দু’জন is right, and দু:খ is not."""
+        mark = chunk[left.end : right.start]
+        if len(mark) == 1 and mark in _APOSTROPHES:
+            is_right = not self._judge.verdict(left.letters + right.letters)
+            return Spot(left.start, right.end, None) if is_right else None
+        if mark == ":" and not self._judge.verdict(left.letters + "ঃ" + right.letters):
+            word = canonical(f"{left.letters}:{right.letters}")
+            fault = Fault(MALFORMED, word.replace(":", "ঃ"), True, "a colon is typed for ঃ")
+            return Spot(left.start, right.end, Verdict(self._judge, word, fault))
+        return None
+
+    def _spot(self, token: Token) -> Spot | None:
+        verdict = self._judge.verdict(token.letters)
+        if _UNDECODABLE in (token.before, token.after):
+            return None
+        if len(token.letters) <= _MAX_EXCUSED:
+            word = verdict.word if verdict else canonical(token.letters)
+            if not token.before and word in self._endings:
+                if word in self._never_alone:
+                    return Spot(token.start, token.end, None, is_ending=True)
+                if verdict and len(word) > 1:
+                    return Spot(token.start, token.end, verdict, is_ending=True)
+            if verdict and word not in self._judge.forbidden and self._is_excused(word, token):
+                return None
+        return Spot(token.start, token.end, verdict) if verdict else None
+
+    def _is_excused(self, word: str, token: Token) -> bool:
+        """Tell whether something that is no word is right where it stands."""
+        before, after = token.before, token.after
+        if len(word) == 1 and syllable_count(word) == 1:
+            return True
+        if before and before not in _SENTENCE_MARKS:
+            if word in self._endings or (before in _HYPHENS and word in word_class("suffixes")):
+                return True
+            if before.isdigit() and _is_inflected(word, word_class("after-digits")):
+                return True
+        if after and after in _HYPHENS and word in word_class("prefixes"):
+            return True
+        if word.endswith("ঃ") or after in (".", ":"):
+            is_initial = after == "." and syllable_count(word) == 1
+            return is_initial or word.removesuffix("ঃ") in word_class("abbreviations")
+        return False
+
+
+def _is_inflected(word: str, stems: frozenset[str]) -> bool:
+    return word in stems or any(stem in stems for stem, _ in endings.cuts(word))

@@ -1,0 +1,51 @@
+"""Bangla words in a chunk: a stretch of the mask between two white spaces.
+
+Python's `\\w` stops at every vowel sign, so the classes are written out here.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from banan.prose.mask import ENTITY, MARKUP, opaque, unmasked
+from banan_encoder.script import INVISIBLE
+
+LETTERS = "\u0980-\u09e3\u09f0\u09f1\u09fe"
+WORD = re.compile(f"[{LETTERS}][{LETTERS}{INVISIBLE}{MARKUP}{ENTITY}]*")
+
+_NOT_A_WORD_END = MARKUP + "\u00ad\u200b"
+_MAILBOX = f"[\\w{LETTERS}.+-]"
+# A Latin host with a path counts as an address even without a scheme.
+_ADDRESS = re.compile(
+    r"(?:(?<![A-Za-z0-9+.-])[A-Za-z][A-Za-z0-9+.-]{0,30}://|www\.|mailto:"
+    r"|(?<![A-Za-z0-9.-])(?:[A-Za-z0-9-]{1,63}\.){1,8}[a-z]{2,12}/)[^\s।<>\"”]*"
+    f"|(?<!{_MAILBOX}){_MAILBOX}{{1,64}}@[\\w{LETTERS}-]{{1,63}}\\.[\\w{LETTERS}.-]+"
+)
+
+
+class Token(NamedTuple):
+    start: int
+    end: int
+    # The word as a reader sees it, and the character on each side of it.
+    letters: str
+    before: str
+    after: str
+
+
+def without_addresses(chunk: str) -> str:
+    """Mask URLs and e-mail addresses."""
+    if "/" in chunk or "@" in chunk or "www." in chunk:
+        return _ADDRESS.sub(opaque, chunk)
+    return chunk
+
+
+def tokens(chunk: str) -> Iterator[Token]:
+    chunk = without_addresses(chunk)
+    for match in WORD.finditer(chunk):
+        start, end = match.span()
+        masked = match[0].rstrip(_NOT_A_WORD_END)
+        behind = start
+        while behind and chunk[behind - 1] in MARKUP + INVISIBLE:
+            behind -= 1
+        before = chunk[behind - 1] if behind else ""
+        yield Token(start, start + len(masked), unmasked(masked), before, chunk[end : end + 1])
