@@ -38,6 +38,9 @@ def examples(lexicon: Lexicon, source: str, pairs: list[Pair]) -> Iterator[tuple
         if fault:
             found = candidates(lexicon, word, fault)
             words = [candidate.word for candidate in found]
+            # The comments' labels leave না written onto its verb, which banan parts.
+            if right not in words and right.endswith("না"):
+                right = right[:-2] + " না"
             if right in words:
                 typed = Typed(word, fault)
                 rows = [features(typed, candidate) for candidate in found]

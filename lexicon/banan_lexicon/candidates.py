@@ -94,6 +94,14 @@ def _two_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
                 )
 
 
+def _negated_verbs(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
+    """Correct a verb and part it from its না."""
+    if word.endswith("না") and len(verb := word[:-2]) > 2:
+        for found in _closest(verb, sounding_like(lexicon, sound_key(verb), False), _KEPT_STEMS):
+            if found.flags & entry.VERB:
+                yield Candidate(f"{found.word} না", 0, found.zipf, "negated")
+
+
 def _other_compounds(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
     """Correct one half of a compound by its sound."""
     same = lexicon.store.table("sounds").get
@@ -122,6 +130,7 @@ def candidates(lexicon: Lexicon, word: str, fault: Fault) -> list[Candidate]:
     found += _own_words(lexicon, word)
     found += _other_stems(lexicon, word)
     found += _two_words(lexicon, word)
+    found += _negated_verbs(lexicon, word)
     found += _other_compounds(lexicon, word)
     if fault.correction:
         route = "split" if " " in fault.correction else "stem"

@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from functools import cache
 
-from banan_encoder.script import CONSONANTS, HASANTA, VOWEL_SIGNS, VOWELS
+from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
 from banan_lexicon.datafiles import read_sections, words_of
 from banan_lexicon.entry import HEADWORD, OFFENSIVE, PART, RIGHT, STEM, Entry
 
 _MIN_BASE = 3
-_NO_START = frozenset(VOWEL_SIGNS + HASANTA + "ঁংঃৎ")
+_MIN_COMPOUND, _MIN_NESTED, _MIN_SANDHI = 6, 6, 9
+# The sign at a joint, and the vowels that the second word may have begun with.
+_SANDHI = {"া": "অআ", "\u09cb": "উ"}
 _FREE_START = frozenset(CONSONANTS + VOWELS)
 
 LookUp = Callable[[str], Entry | None]
@@ -32,17 +34,25 @@ class Deriver:
         self._weak, self._numbers = word_class("weak-prefixes"), word_class("numbers")
         self._abstract = tuple(end + "তা" for end in word_class("abstract"))
 
-    def derives(self, word: str) -> bool:
+    def derives(self, word: str, may_nest: bool = True) -> bool:
         """Tell whether a word with no endings is made from known words."""
         if word.endswith(self._abstract):
             word = word[:-2]
             if self._base(word, 0):
                 return True
         for cut in range(1, len(word)):
-            if word[cut] in _NO_START or word[cut - 1] == HASANTA:
+            if word[cut - 1] == HASANTA:
                 continue
-            if self._joins(word[:cut], word[cut:]):
-                return True
+            left, right = word[:cut], word[cut:]
+            if right[0] in _SANDHI:
+                if len(word) >= _MIN_SANDHI and self._joins_by_sandhi(left, right):
+                    return True
+            elif right[0] in _FREE_START:
+                if self._joins(left, right):
+                    return True
+                is_head = right in self._suffixes or (len(right) > _MIN_BASE and self._part(right))
+                if may_nest and cut >= _MIN_NESTED and is_head and self.derives(left, False):
+                    return True
         return False
 
     def _joins(self, left: str, right: str) -> bool:
@@ -54,12 +64,19 @@ class Deriver:
             return True
         if left in self._weak:
             return len(right) > 5 and right[0] in CONSONANTS and self._base(right, 3.0, HEADWORD)
+        return len(left) + len(right) >= _MIN_COMPOUND and self._part(left) and self._part(right)
+
+    def _joins_by_sandhi(self, left: str, right: str) -> bool:
+        """পলায়ন + উদ্যত gives পলায়নোদ্যত."""
         return (
-            len(left) + len(right) > 2 * _MIN_BASE
-            and right[0] in _FREE_START
-            and self._base(left, 0, PART)
-            and self._base(right, 0, PART)
+            len(right) > _MIN_BASE
+            and any(self._base(vowel + right[1:], 2.0, HEADWORD) for vowel in _SANDHI[right[0]])
+            and (self._base(left, 2.0, HEADWORD) or self._base(left + "া", 2.0, HEADWORD))
         )
+
+    def _part(self, word: str) -> bool:
+        found = self._look_up(word)
+        return bool(found and found.flags & PART)
 
     def _base(self, word: str, min_zipf: float, flags: int = 0) -> bool:
         if len(word) < _MIN_BASE or not (entry := self._look_up(word)) or entry.kind != RIGHT:

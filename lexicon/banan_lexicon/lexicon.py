@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from banan_encoder.script import HASANTA
 from banan_lexicon import endings, entry, malformed
 from banan_lexicon.derivation import Deriver, word_class
 from banan_lexicon.entry import Entry
@@ -84,6 +85,8 @@ class Lexicon:
             repaired, problem, certain = malformed.repair(word)
             known = self.knows(repaired)
             return Fault(MALFORMED, repaired if known else "", known and certain, problem)
+        if word.endswith("ঃ") and not word.endswith(("তঃ", "শঃ")) and self.knows(word[:-1]):
+            return Fault(MALFORMED, word[:-1] + ":", False, "ঃ is typed for a colon")
         return (
             self._listed_fault(word)
             or self._fault_by_rule(word)
@@ -114,6 +117,9 @@ class Lexicon:
 
     def _built(self, word: str) -> bool:
         """Tell whether an unlisted word is built of listed ones, and not by accident."""
+        # Older print marks a silent last vowel: থাক্.
+        if word.endswith(HASANTA):
+            return len(word) > 2 and self.is_listed(word[:-1])
         unlisted = [word]
         for stem, stack in endings.splits(word):
             found = self.look_up(stem)
@@ -147,14 +153,12 @@ class Lexicon:
         for stem, stack in endings.splits(word):
             if (found := self.look_up(stem)) and found.kind != entry.RIGHT and found.correction:
                 corrected = endings.attach(found.correction, stack)
-                if corrected and all(map(self.knows, corrected.split())):
+                if corrected and " " not in corrected and self.knows(corrected):
                     is_telling = len(stem) > 3 or len(stack.text) > 2
                     return _fault_of(found, corrected) if is_telling else None
         return None
 
     def _fault_by_rule(self, word: str) -> Fault | None:
-        if word.endswith("ঃ") and not word.endswith(("তঃ", "শঃ")) and self.knows(word[:-1]):
-            return Fault(MALFORMED, word[:-1] + ":", False, "ঃ is typed for a colon")
         twins_of = self.store.table("twins").get
         for stem, stack in ((word, None), *endings.splits(word)):
             if len(stem) < _MIN_RULE_LENGTH - 1 or not (twins := twins_of(fold(stem))):
@@ -176,7 +180,7 @@ class Lexicon:
             other = left if right in after else right if left in before else ""
             if other and (found := self.look_up(other)) and found.kind == entry.RIGHT:
                 if right == "না":
-                    is_clear = bool(found.flags & entry.VERB)
+                    is_clear = bool(found.flags & entry.VERB) and not left.endswith("া")
                 else:
                     is_clear = found.zipf >= 3.5 and len(other) > 3
                 if is_clear and not self._has_rival(word, 2.5):

@@ -20,13 +20,17 @@ from banan_lexicon.malformed import is_well_formed
 _NOUN, _ADJECTIVE, _VERBAL_NOUN = "বিশেষ্য", "বিশেষণ", canonical("ক্রিয়াবিশেষ্য")
 _UNATTESTED_ZIPF = 0.8
 _MIN_UNREAD_LENGTH = 5
+# By length: the shorter a word, the commoner it must be to be trusted as part of a compound.
+_PART_ZIPF_OF_HEADWORD = {2: 4.3, 3: 3.0, 4: 1.5, 5: _UNATTESTED_ZIPF}
+_PART_ZIPF = {3: 4.2, 4: 3.5, 5: 3.0}
 
 
 class Decider:
     def __init__(self, counts: dict[str, float], heads: dict[str, set[str]], lists: Lists) -> None:
         self._counts, self._heads, self._lists = counts, heads, lists
         self._flags: dict[str, int] = {}
-        self._wrong = {w: c for w, c in lists.read_wrong.items() if w not in lists.words}
+        listed = lists.words | lists.pronouns.intersection(counts)
+        self._wrong = {w: c for w, c in lists.read_wrong.items() if w not in listed}
         self._wrong |= lists.corrections
         # The total of a stem and its inflected forms, and the number of those with a case ending.
         self._family = Counter[str]()
@@ -146,7 +150,7 @@ class Decider:
     def _entry(self, word: str, flags: int) -> Entry:
         count = self._counts.get(word, 0)
         zipf = math.log10(count) if count else _UNATTESTED_ZIPF
-        is_part = flags & STEM and not flags & (UNREAD | OFFENSIVE) and len(word) >= 3
-        if is_part and zipf >= (3.8 if len(word) == 3 else 2.0 if flags & HEADWORD else 3.5):
+        min_zipf = (_PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF).get(min(len(word), 5))
+        if flags & STEM and not flags & (UNREAD | OFFENSIVE) and min_zipf and zipf >= min_zipf:
             flags |= PART
         return Entry(RIGHT, flags, zipf)
