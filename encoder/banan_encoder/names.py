@@ -9,7 +9,7 @@ from banan_encoder.script import canonical
 _ABBREVIATION = re.compile(
     f"(?<![\u0980-\u0982\u0984-\u09e3])({'|'.join(tables.NAME_ABBREVIATIONS)})[ঃ:.]+\\s*"
 )
-_code = Metaphone(tables.NAME)
+name_codes = Metaphone(tables.NAME)
 
 
 def expand_abbreviations(text: str) -> str:
@@ -21,4 +21,4 @@ def expand_abbreviations(text: str) -> str:
 
 def name(word: str) -> tuple[str, ...]:
     """Return the one or two codes of a name."""
-    return _code(expand_abbreviations(word))
+    return name_codes(expand_abbreviations(word))

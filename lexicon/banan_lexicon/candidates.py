@@ -80,7 +80,7 @@ def _other_stems(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
         for stem in (*_closest(typed_stem, groups, _KEPT_STEMS), *_own_words(lexicon, typed_stem)):
             is_legal = takes(stem.word, Entry(entry.RIGHT, stem.flags, stem.zipf), stack)
             if is_legal and (form := endings.attach(stem.word, stack)):
-                yield _as_listed(lexicon, Candidate(form, stem.flags, stem.zipf, "stem"))
+                yield as_listed(lexicon, Candidate(form, stem.flags, stem.zipf, "stem"))
 
 
 def _two_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
@@ -118,7 +118,7 @@ def _other_compounds(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
                             yield Candidate(form, 0, min(zipf, found.zipf), "compound")
 
 
-def _as_listed(lexicon: Lexicon, candidate: Candidate) -> Candidate:
+def as_listed(lexicon: Lexicon, candidate: Candidate) -> Candidate:
     found = lexicon.look_up(candidate.word)
     if found and found.kind == entry.RIGHT:
         return Candidate(candidate.word, found.flags, found.zipf, "word")
@@ -134,7 +134,7 @@ def candidates(lexicon: Lexicon, word: str, fault: Fault) -> list[Candidate]:
     found += _other_compounds(lexicon, word)
     if fault.correction:
         route = "split" if " " in fault.correction else "stem"
-        found.append(_as_listed(lexicon, Candidate(fault.correction, 0, 3.0, route)))
+        found.append(as_listed(lexicon, Candidate(fault.correction, 0, 3.0, route)))
     unique = {candidate.word: candidate for candidate in reversed(found)}
     unique.pop(word, None)
     return list(unique.values())

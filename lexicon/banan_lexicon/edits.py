@@ -28,11 +28,11 @@ def alike(word: str) -> str:
     return word.translate(_ALIKE)
 
 
-def edits(meant: str, typed: str, typed_alike: str) -> list[Edit]:
+def edits(meant: str, typed: str, typed_alike: str, table: dict[int, str] = _ALIKE) -> list[Edit]:
     found: list[Edit] = []
     last_tag = "equal"
     padded = f"^{meant}$"
-    blocks = Levenshtein.opcodes(meant.translate(_ALIKE), typed_alike).as_list()
+    blocks = Levenshtein.opcodes(meant.translate(table), typed_alike).as_list()
     for tag, start, end, typed_start, typed_end in blocks:
         old, new = meant[start:end], typed[typed_start:typed_end]
         if tag != "equal":

@@ -15,7 +15,7 @@ from banan_lexicon.derivation import Deriver, word_class
 from banan_lexicon.entry import Entry
 from banan_lexicon.sound import sound_key
 from banan_lexicon.spelling_rules import explain, fold
-from banan_lexicon.store import Store
+from banan_lexicon.store import Store, built_in_store
 from banan_lexicon.vocabulary import Vocabulary
 
 UNKNOWN_WORD = "unknown-word"
@@ -49,7 +49,7 @@ class Lexicon:
     """The built-in words, and any further vocabularies."""
 
     def __init__(self, store: Store | None = None, extra: Sequence[Vocabulary] = ()) -> None:
-        self.store = store or Store()
+        self.store = store or built_in_store()
         self.extra = tuple(extra)
         self._packed = self.store.table("words").get
         self.look_up = lru_cache(maxsize=1 << 15)(self._look_up)
@@ -102,7 +102,10 @@ class Lexicon:
         reasons = (explain(word, fault.correction, section) for section in sections)
         return next(filter(None, reasons), "")
 
-    def is_offensive(self, word: str) -> bool:
+    def may_offer(self, word: str) -> bool:
+        return self.knows(word) and not self._is_offensive(word)
+
+    def _is_offensive(self, word: str) -> bool:
         if found := self.look_up(word):
             return bool(found.flags & entry.OFFENSIVE)
         stems = (self.look_up(stem) for stem, _ in endings.splits(word))

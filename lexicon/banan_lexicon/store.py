@@ -12,6 +12,7 @@ import sys
 from array import array
 from codecs import charmap_build, charmap_decode, charmap_encode
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from zlib import crc32
 
 DEFAULT_PATH = os.path.join(os.path.dirname(__file__), "lexicon.bin")
@@ -82,6 +83,9 @@ class Store:
 
     def _error(self, problem: str) -> LexiconError:
         return LexiconError(f"the lexicon {self._path} {problem}; reinstall banan")
+
+
+built_in_store = cache(Store)
 
 
 def _little(numbers: Sequence[int]) -> "array[int]":

@@ -37,6 +37,4 @@ class Suggester:
         return list(islice(filter(self._may_offer, ranked), limit))
 
     def _may_offer(self, suggestion: str) -> bool:
-        lexicon = self._lexicon
-        words = suggestion.removesuffix(":").split(" ")
-        return all(lexicon.knows(word) and not lexicon.is_offensive(word) for word in words)
+        return all(map(self._lexicon.may_offer, suggestion.removesuffix(":").split(" ")))

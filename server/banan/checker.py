@@ -3,7 +3,6 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
 
 from banan.directives import apply_directives
 from banan.findings import Finding, apply_fixes
@@ -12,11 +11,10 @@ from banan.prose.mask import opaque
 from banan.scanner import Scanner
 from banan.settings import Settings, parse_settings
 from banan.verdicts import Judge
-from banan_lexicon.lexicon import Lexicon
-from banan_lexicon.store import Store
+from banan_encoder import canonical, written
+from banan_lexicon.completion import completions
+from banan_lexicon.lexicon import MAX_WORD_LENGTH, Lexicon
 from banan_lexicon.vocabulary import Vocabulary, WordSet
-
-built_in_store = cache(Store)
 
 
 class Checker:
@@ -35,7 +33,8 @@ class Checker:
             from banan.project.dictionaries import load_dictionary
 
             extra += map(load_dictionary, settings.dictionaries)
-        self._scanner = Scanner(Judge(Lexicon(built_in_store(), extra), settings))
+        self._judge = Judge(Lexicon(extra=extra), settings)
+        self._scanner = Scanner(self._judge)
         self._ignored = [re.compile(pattern, re.MULTILINE) for pattern in settings.ignore_patterns]
 
     def check(self, text: str, language: str = "markdown") -> list[Finding]:
@@ -79,6 +78,15 @@ class Checker:
                 return []
             rest, done = rest + word[done : other.start] + other.suggestions[0], other.end
         return [word[: first.start] + fix + rest + word[done:] for fix in first.suggestions]
+
+    def complete(self, start: str, limit: int = 10) -> list[str]:
+        """Return words that begin with these letters: the user's own, then the commonest."""
+        if not 0 < len(start) <= MAX_WORD_LENGTH:
+            return []
+        start = canonical(start)
+        own = (w for w in map(canonical, self.settings.words) if w.startswith(start) and w != start)
+        found = dict.fromkeys([*own, *completions(self._judge.lexicon, start, limit)])
+        return [written(word) for word in found if not self._judge.verdict(word)][:limit]
 
     def fix(self, text: str, language: str = "markdown") -> str:
         """Return the text with the sure fixes made, and nothing else changed."""

@@ -150,7 +150,9 @@ class Decider:
     def _entry(self, word: str, flags: int) -> Entry:
         count = self._counts.get(word, 0)
         zipf = math.log10(count) if count else _UNATTESTED_ZIPF
-        min_zipf = (_PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF).get(min(len(word), 5))
+        min_zipf = (_PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF).get(
+            min(len(word), 5)
+        )
         if flags & STEM and not flags & (UNREAD | OFFENSIVE) and min_zipf and zipf >= min_zipf:
             flags |= PART
         return Entry(RIGHT, flags, zipf)

@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterable
 from banan_encoder import metaphone
 from banan_lexicon import entry
 from banan_lexicon.entry import Entry
+from banan_lexicon.latin import skeleton
 from banan_lexicon.sound import deletions, sound_key
 from banan_lexicon.spelling_rules import fold
 
 # Each list keeps its commonest words: a rare word among so many would not be ranked first.
 _MAX_SAME_SOUND = 60
 _MAX_NEAR_SOUND = 20
+_MAX_SAME_SKELETON = 400
 
 
 def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
@@ -40,7 +42,9 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
         "twins": {key: " ".join(words) for key, words in twins.items()},
         "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
         "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),
-        "starts": index(offered, lambda word: [word[:2]]),
+        "skeletons": index(offered, lambda word: [skeleton(keys[word]) or "-"], _MAX_SAME_SKELETON),
+        "starts": index(offered, lambda word: [word[:2]])
+        | index(offered, lambda word: [word[0]], _MAX_SAME_SOUND),
         # For the published method, which scans everything: commonest first, a pair for each code.
         "scan": {"pairs": " ".join(f"{w} {code}" for w in offered for code in metaphone(w))},
     }

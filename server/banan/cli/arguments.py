@@ -36,11 +36,11 @@ def parse_arguments(arguments: list[str]) -> Namespace:
         sub.add_argument(
             "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for stdin"
         )
-        sub.add_argument("--language", choices=LANGUAGES, help="default: by the file's extension")
         sub.add_argument("--color", choices=("auto", "always", "never"), default="auto")
 
     sub = command("check", "cli.check:check", "find wrong words in documents", "json", "github")
     takes_documents(sub)
+    sub.add_argument("--language", choices=LANGUAGES, help="default: by the file's extension")
     sub.add_argument("--no-suggestions", action="store_true", help="only find; much quicker")
     sub.add_argument("--ranking", choices=RANKINGS)
     sub.add_argument("--fix", action="store_true", help="make the sure fixes in the files")
@@ -56,6 +56,26 @@ def parse_arguments(arguments: list[str]) -> Namespace:
     sub = command("encode", "cli.words:encode", "print phonetic codes", "json")
     sub.add_argument("words", nargs="*", metavar="WORD")
     sub.add_argument("--scheme", choices=SCHEMES, default="metaphone")
+
+    sub = command("transliterate", "cli.sounds:transliterate", "write Latin as Bangla", "json")
+    sub.add_argument("text", nargs="*", metavar="TEXT")
+    sub.add_argument("--direct", action="store_true", help="letter by letter, with no dictionary")
+    sub.add_argument("--words", action="store_true", help="list the candidates for each word")
+
+    sub = command("search", "cli.sounds:search", "find words by their sound", "json")
+    sub.add_argument(
+        "query", metavar="QUERY", help="Latin, or Bangla spelt by ear; may be a phrase"
+    )
+    takes_documents(sub)
+    sub.add_argument("--inflected", action="store_true", help="take in forms with endings")
+    sub.add_argument("--near", action="store_true", help="take in words one sound away")
+
+    sub = command("names", "cli.sounds:names", "rank a list of names by a query", "json")
+    sub.add_argument("query", metavar="QUERY", help="a name in Bangla or Latin letters")
+    sub.add_argument("file", nargs="?", default="-", metavar="FILE", help="a name a line, or CSV")
+    sub.add_argument("--column", help="the CSV column with the names: its heading or its number")
+    sub.add_argument("--limit", type=int, metavar="N", help="show only the best N")
+    sub.add_argument("--threshold", type=float, default=0, help="the least score, from 0 to 1")
 
     sub = command("add", "cli.words:add", "add words to the project's word list")
     sub.add_argument("words", nargs="*", metavar="WORD")

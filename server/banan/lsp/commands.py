@@ -8,6 +8,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
 from banan.errors import BananError
+from banan.lsp.search import search_workspace
 from banan.lsp.session import Session
 from banan.project import locations
 from banan.project.wordlists import add_words
@@ -16,6 +17,7 @@ ADD_TO_PROJECT = "banan.addToProject"
 ADD_TO_USER = "banan.addToUser"
 IGNORE_WORD = "banan.ignoreWord"
 DESCRIBE = "banan.describe"
+SEARCH = "banan.search"
 
 
 class Commands:
@@ -27,6 +29,7 @@ class Commands:
             ADD_TO_USER: self._add_to_user,
             IGNORE_WORD: self._ignore,
             DESCRIBE: self._describe,
+            SEARCH: self._search,
         }
 
     async def execute(self, params: types.ExecuteCommandParams) -> object:
@@ -68,3 +71,8 @@ class Commands:
             }
 
         return await asyncio.to_thread(describe)
+
+    async def _search(self, query: str, _unused: str) -> object:
+        snapshots = [document.buffer.snapshot for document in self._session.documents.values()]
+        folders, positions = self._workspace.folders, self._session.positions
+        return await asyncio.to_thread(search_workspace, query, folders, snapshots, positions)

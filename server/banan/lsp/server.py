@@ -16,6 +16,7 @@ from banan import __version__
 from banan.lsp.actions import FIX_ALL, QUICK_FIX, FindingActions
 from banan.lsp.analysis import Json
 from banan.lsp.commands import Commands
+from banan.lsp.completion import CONVERT, TRIGGER_CHARACTERS, Typist
 from banan.lsp.connection import Connection
 from banan.lsp.positions import Positions
 from banan.lsp.session import Session
@@ -39,6 +40,7 @@ class Server:
         self._session = session = Session(self._protocol)
         self._workspace = session.workspace
         self._commands = Commands(session)
+        self._typist = Typist()
         self._client_pid: int | None = None
         self._can_ask_settings = False
         self._asking: asyncio.Task[None] | None = None
@@ -51,6 +53,7 @@ class Server:
             types.TEXT_DOCUMENT_DID_CHANGE: session.change,
             types.TEXT_DOCUMENT_DID_CLOSE: session.close,
             types.TEXT_DOCUMENT_CODE_ACTION: self._code_actions,
+            types.TEXT_DOCUMENT_COMPLETION: self._complete,
             types.WORKSPACE_EXECUTE_COMMAND: self._commands.execute,
             types.WORKSPACE_DID_CHANGE_CONFIGURATION: self._take_settings,
             types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS: self._change_folders,
@@ -85,7 +88,8 @@ class Server:
                     "openClose": True,
                     "change": types.TextDocumentSyncKind.Incremental,
                 },
-                "codeActionProvider": {"codeActionKinds": [QUICK_FIX, FIX_ALL]},
+                "codeActionProvider": {"codeActionKinds": [QUICK_FIX, FIX_ALL, CONVERT]},
+                "completionProvider": {"triggerCharacters": TRIGGER_CHARACTERS},
                 "executeCommandProvider": {"commands": list(self._commands.handlers)},
                 "workspace": {"workspaceFolders": {"supported": True, "changeNotifications": True}},
             },
@@ -99,13 +103,25 @@ class Server:
         if (analysis := await self._session.current_analysis(uri)) is None:
             return []
 
+        positions = self._session.positions
+
         def actions() -> list[Json]:
             has_project = self._workspace.word_list(uri) is not None
-            return FindingActions(analysis, self._session.positions, has_project).for_request(
-                params
-            )
+            fixes = FindingActions(analysis, positions, has_project).for_request(params)
+            return fixes + self._typist.convert_actions(analysis.snapshot, params, positions)
 
         return await asyncio.to_thread(actions)
+
+    async def _complete(self, params: types.CompletionParams) -> Json | None:
+        if (document := self._session.documents.get(params.text_document.uri)) is None:
+            return None
+        snapshot = document.buffer.snapshot
+
+        def complete() -> Json | None:
+            checker = self._workspace.project(snapshot.uri).checker
+            return self._typist.complete(snapshot, params, checker, self._session.positions)
+
+        return await asyncio.to_thread(complete)
 
     def _take_settings(self, params: types.DidChangeConfigurationParams) -> None:
         # Clients send the sections of other servers too, or nothing but a nudge.

@@ -18,4 +18,4 @@ def find_prose(text: str, language: str) -> Prose:
     if language not in LANGUAGES:
         raise ValueError(f"language must be one of {', '.join(LANGUAGES)}, not {language!r}")
     mask = _COMMIT_NOTES.sub(blank, text) if language == "git-commit" else text
-    return Prose(mask, comments=[(0, len(text))], labels=[])
+    return Prose(mask, comments=[(0, len(text))], links=[], labels=[])

@@ -59,11 +59,12 @@ class _Masker:
         self._verbatim_tag = ""
         self._open_links: list[tuple[dict[str, Any], int]] = []
         self._comments: list[Span] = []
+        self._links: list[Span] = []
         self._labels: list[Span] = []
 
     def finish(self) -> Prose:
         self._fill(len(self._source), BLANK)
-        return Prose("".join(self._pieces), self._comments, self._labels)
+        return Prose("".join(self._pieces), self._comments, self._links, self._labels)
 
     def take(self, event: Any, start: int, end: int) -> None:
         if isinstance(event, str):
@@ -128,6 +129,7 @@ class _Masker:
                 self._fill(at, BLANK)
                 self._write(details["title"], at + len(title))
                 self._fill(end, BLANK)
+            self._links.append((opened, self._length))
         if name in _INLINE:
             self._fill(end, CLOSER)
         elif name == "Image":

@@ -22,6 +22,7 @@ class Prose(NamedTuple):
     mask: str
     # Where directives count.
     comments: list[Span]
+    links: list[Span]
     # Link texts that are also the link's reference, so that changing one breaks the link.
     labels: list[Span]
 
