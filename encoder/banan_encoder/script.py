@@ -18,6 +18,8 @@ CLUSTER = f"[{CONSONANTS}](?:{HASANTA}[{CONSONANTS}])*"
 
 _SYLLABLE = re.compile(f"{CLUSTER}|[{VOWELS}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
+_DA_NUKTA, _DHA_NUKTA, _YA_NUKTA = (letter + NUKTA for letter in "ডঢয")
+_MAY_CHANGE = re.compile("[^\x00-\x7f\u0980-\u09bb\u09bd-\u09d6\u09dc-\u09fd]|\u09c7\u09be")
 _RA_WITH_YA_PHALA = re.compile(f"^র(?={HASANTA}য)")
 
 
@@ -25,9 +27,15 @@ def canonical(text: str) -> str:
     """Return the one spelling shared by all the ways to encode the same letters."""
     if _INVISIBLE.search(text):
         text = _INVISIBLE.sub("", text.replace(f"ত{HASANTA}{ZWJ}", "ৎ"))
-    text = unicodedata.normalize("NFC", text)
+    # NFC is slow on Bangla, and changes nothing in most of it.
+    if _MAY_CHANGE.search(text := join_nuktas(text)):
+        text = join_nuktas(unicodedata.normalize("NFC", text))
+    return text
+
+
+def join_nuktas(text: str) -> str:
     if NUKTA in text:
-        text = text.replace("ড" + NUKTA, RRA).replace("ঢ" + NUKTA, RHA).replace("য" + NUKTA, YYA)
+        return text.replace(_YA_NUKTA, YYA).replace(_DA_NUKTA, RRA).replace(_DHA_NUKTA, RHA)
     return text
 
 

@@ -67,13 +67,17 @@ class Lexicon:
         """Tell whether these very characters are a right form in the list: the quickest test."""
         return self._packed(word).startswith(entry.RIGHT)
 
+    def common_words(self) -> list[str]:
+        return self.store.table("common").get("words").split(" ")
+
     def is_headword(self, word: str) -> bool:
         found = self.look_up(word)
         return bool(found and found.flags & entry.HEADWORD)
 
     def zipf(self, word: str) -> float:
-        found = self.look_up(word)
-        return found.zipf if found else 0
+        """Return how common a right word is; 0 for any other."""
+        packed = self._packed(word)
+        return entry.unpack(packed).zipf if packed else 0
 
     def fault(self, word: str) -> Fault | None:
         """Return what is wrong with a canonical word, or None when it is right."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from banan.tokens import Token, tokens
 from banan.verdicts import Judge, Verdict
 from banan_encoder import canonical
-from banan_encoder.script import VOWEL_SIGNS, syllable_count
+from banan_encoder.script import VOWEL_SIGNS, join_nuktas, syllable_count
 from banan_lexicon import endings
 from banan_lexicon.derivation import word_class
 from banan_lexicon.lexicon import MALFORMED, Fault
@@ -31,17 +31,26 @@ class ChunkJudge:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
         self._is_listed = judge.lexicon.is_listed
+        self._common: frozenset[str] = frozenset()
         self._never_alone = word_class("never-alone")
         self._endings = word_class("after-breaks").union(
             ending for ending in endings.stacks() if ending[0] not in VOWEL_SIGNS
         )
 
+    def prepare_for_long_text(self) -> None:
+        """Load the commonest words at once, which soon costs less than looking each one up."""
+        if not self._common:
+            self._common = frozenset(self._judge.lexicon.common_words())
+
     def spots(self, chunk: str) -> list[Spot]:
         """Return the places in a chunk that are wrong, or may be."""
-        # Most chunks are one listed word, perhaps with punctuation.
-        bare = chunk.strip(_PUNCTUATION)
-        if self._is_listed(bare) and bare not in self._endings and not self._judge.forbidden:
+        if chunk.isascii():
             return []
+        # Most chunks are one listed word, perhaps with punctuation.
+        bare = join_nuktas(chunk.strip(_PUNCTUATION))
+        if bare not in self._endings and not self._judge.forbidden:
+            if bare in self._common or self._is_listed(bare):
+                return []
         found: list[Spot] = []
         previous = None
         for token in tokens(chunk):

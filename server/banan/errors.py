@@ -16,4 +16,6 @@ def file_error(path: str, error: OSError) -> BananError:
 
 def visible(text: str) -> str:
     """Return text with each control character written as its escape."""
+    if text.isprintable():
+        return text
     return CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)

@@ -10,7 +10,7 @@ class Lines:
     def __init__(self, text: str) -> None:
         self.text = text
         self.starts = [0]
-        if text.count("\r") != text.count("\r\n"):
+        if "\r" in text and text.count("\r") != text.count("\r\n"):
             self.starts += [match.end() for match in _LINE_END.finditer(text)]
             return
         # Several times quicker than the pattern.

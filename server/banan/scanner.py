@@ -10,60 +10,65 @@ from itertools import filterfalse
 
 from banan import bijoy
 from banan.chunks import ChunkJudge, Spot
-from banan.spacing import across_spaces
+from banan.spacing import Spacing
 from banan.verdicts import Judge
 
-_BLOCK = re.compile(r".{1,4096}\S*", re.DOTALL)
-_MAX_CLEAN, _MAX_WRONG, _MAX_REMEMBERED_LENGTH = 200_000, 20_000, 200
-
-
-def chunks_where(mask: str, is_passed: Callable[[str], bool]) -> Iterator[tuple[int, str]]:
-    """Yield each chunk that is not passed over, with its offset."""
-    for match in _BLOCK.finditer(mask):
-        block, at = f" {match[0]} ", 0
-        for chunk in filterfalse(is_passed, block.split()):
-            at = block.find(chunk, at)
-            while not (block[at - 1].isspace() and block[at + len(chunk)].isspace()):
-                at = block.find(chunk, at + len(chunk))
-            yield match.start() + at - 1, chunk
-            at += len(chunk)
+_BLOCK = re.compile(r".{1,8192}\S*", re.DOTALL)
+_BANGLA = frozenset(map(chr, range(0x980, 0xA00)))
+_LONG_TEXT = 100_000
+_MAX_CLEAN, _MAX_WRONG, _MAX_REMEMBERED_LENGTH = 300_000, 30_000, 200
 
 
 class Scanner:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
-        self._spots = ChunkJudge(judge).spots
+        self._chunks = ChunkJudge(judge)
+        self._spacing = Spacing(judge)
         self._clean: set[str] = set()
+        # No spots here means a chunk that may be Bijoy.
         self._wrong: dict[str, list[Spot]] = {}
 
     def scan(self, mask: str, on_bijoy: Callable[[int], None]) -> Iterator[Spot]:
         """Yield the wrong words in order, with offsets into the mask."""
         done = 0
-        for at, chunk in chunks_where(mask, self._clean.__contains__):
-            spots = self._wrong.get(chunk)
-            if spots is None:
-                spots = self._judge_chunk(chunk)
-            if not spots and chunk in self._wrong and bijoy.is_bijoy_at(mask, at):
+        for at, spots in self._wrong_chunks(mask):
+            if not spots and bijoy.is_bijoy_at(mask, at):
                 on_bijoy(at)
             for start, end, verdict, is_ending in spots:
-                if at + start < done:
-                    continue
-                placed = Spot(at + start, at + end, verdict, is_ending)
-                spot = across_spaces(self._judge, mask, placed, done)
-                if spot and spot.verdict and spot.verdict.severity != "off":
-                    done = spot.end
-                    yield spot
+                if at + start >= done:
+                    placed = Spot(at + start, at + end, verdict, is_ending)
+                    spot = self._spacing.settle(mask, placed, done)
+                    if spot and spot.verdict and spot.verdict.severity != "off":
+                        done = spot.end
+                        yield spot
 
-    def _judge_chunk(self, chunk: str) -> list[Spot]:
-        spots = [] if chunk.isascii() else self._spots(chunk)
-        if len(chunk) > _MAX_REMEMBERED_LENGTH:
-            return spots
-        if spots or (not "\u0980" <= chunk[0] <= "\u09ff" and bijoy.could_be_bijoy(chunk)):
-            if len(self._wrong) >= _MAX_WRONG:
-                self._wrong.clear()
-            self._wrong[chunk] = spots
-        else:
-            if len(self._clean) >= _MAX_CLEAN:
-                self._clean.clear()
-            self._clean.add(chunk)
-        return spots
+    def _wrong_chunks(self, mask: str) -> Iterator[tuple[int, list[Spot]]]:
+        if len(mask) > _LONG_TEXT:
+            self._chunks.prepare_for_long_text()
+        clean, wrong, judge_chunk = self._clean, self._wrong, self._chunks.spots
+        for match in _BLOCK.finditer(mask):
+            for remembered, limit in ((clean, _MAX_CLEAN), (wrong, _MAX_WRONG)):
+                if len(remembered) > limit:
+                    remembered.clear()
+            block, at = f" {match[0]} ", 0
+            for chunk in filterfalse(clean.__contains__, block.split()):
+                if (spots := wrong.get(chunk)) is None:
+                    spots = judge_chunk(chunk)
+                    is_short = len(chunk) <= _MAX_REMEMBERED_LENGTH
+                    if not spots and (chunk[0] in _BANGLA or not bijoy.could_be_bijoy(chunk)):
+                        if is_short:
+                            clean.add(chunk)
+                        continue
+                    if is_short:
+                        wrong[chunk] = spots
+                at = _find_chunk(block, chunk, at)
+                yield match.start() + at - 1, spots
+                at += len(chunk)
+
+
+def _find_chunk(block: str, chunk: str, start: int) -> int:
+    """Find a chunk between white spaces, and not as a part of a longer one."""
+    at = block.find(chunk, start)
+    while not (block[at - 1].isspace() and block[at + len(chunk)].isspace()):
+        at = block.find(chunk, at + len(chunk))
+    return at

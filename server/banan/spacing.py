@@ -10,43 +10,50 @@ from banan_encoder.script import INVISIBLE
 from banan_lexicon.derivation import word_class
 from banan_lexicon.lexicon import SPACING, UNKNOWN_WORD, Fault
 
-_REACH = 30
-_PLAIN_WORD = f"[{LETTERS}][{LETTERS}{INVISIBLE}]{{0,{_REACH - 2}}}+"
+_REACH = 40
+_MAX_PIECE = 7
+_PLAIN_WORD = f"[{LETTERS}][{LETTERS}{INVISIBLE}]{{0,{_REACH - 4}}}+"
 _WORD_AFTER = re.compile(f" ({_PLAIN_WORD})(?![^\\s।,;?!.:)’”])")
 _WORD_BEFORE = re.compile(f"[(‘“]?({_PLAIN_WORD})")
 _BANGLA = re.compile(f"[{LETTERS}]")
 _MIN_JOINED_ZIPF = 3.0
 
 
-def across_spaces(judge: Judge, mask: str, spot: Spot, done: int) -> Spot | None:
-    """Widen, keep or drop a spot by its neighbours. Text before `done` is already in a finding."""
-    start, end, verdict, is_ending = spot
-    if not is_ending and (not verdict or verdict.fault.rule != UNKNOWN_WORD):
+class Spacing:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self._is_on = judge.severities[SPACING] != "off"
+
+    def settle(self, mask: str, spot: Spot, done: int) -> Spot | None:
+        """Widen, keep or drop a spot by its neighbours. Text before `done` is spoken for."""
+        start, end, verdict, is_ending = spot
+        if not is_ending:
+            # A long unknown word is a name or a typo far more often than half of a word.
+            if not verdict or verdict.fault.rule != UNKNOWN_WORD or len(verdict.word) > _MAX_PIECE:
+                return spot
+        word = mask[start:end]
+        if start and mask[start - 1] == " ":
+            behind = mask[max(start - _REACH, 0) : start - 1].rpartition(" ")[2].rpartition("\n")[2]
+            if is_ending and behind and not _BANGLA.match(behind[-1]):
+                return None  # React তে, ৫ টি
+            before = _WORD_BEFORE.fullmatch(behind)
+            if before and (at := start - 1 - len(before[1])) >= done:
+                if joined := self._joined(before[1], word, is_ending):
+                    return Spot(at, end, joined)
+        if not is_ending and (after := _WORD_AFTER.match(mask, end)):
+            if joined := self._joined(word, after[1], is_ending=False):
+                return Spot(start, after.end(), joined)
         return spot
-    word = mask[start:end]
-    if start and mask[start - 1] == " ":
-        behind = mask[max(start - _REACH, 0) : start - 1].rpartition(" ")[2].rpartition("\n")[2]
-        if is_ending and behind and not _BANGLA.match(behind[-1]):
-            return None  # React তে, ৫ টি
-        before = _WORD_BEFORE.fullmatch(behind)
-        if before and (at := start - 1 - len(before[1])) >= done:
-            if joined := _joined(judge, before[1], word, is_ending):
-                return Spot(at, end, joined)
-    if verdict and not is_ending and (after := _WORD_AFTER.match(mask, end)):
-        if joined := _joined(judge, word, after[1], is_ending=False):
-            return Spot(start, after.end(), joined)
-    return spot
 
-
-def _joined(judge: Judge, left: str, right: str, is_ending: bool) -> Verdict | None:
-    if judge.severities[SPACING] == "off" or len(left) + len(right) > _REACH:
-        return None
-    word = canonical(left + right)
-    if is_ending:
-        # In বি টি, the second is the letter T.
-        if canonical(left) in word_class("letter-names") or judge.verdict(word):
+    def _joined(self, left: str, right: str, is_ending: bool) -> Verdict | None:
+        if not self._is_on:
             return None
-    elif not judge.lexicon.is_listed(word) or judge.lexicon.zipf(word) < _MIN_JOINED_ZIPF:
-        return None
-    reason = "an ending is written onto its word" if is_ending else "this is one word"
-    return Verdict(judge, canonical(f"{left} {right}"), Fault(SPACING, word, False, reason))
+        judge, word = self._judge, canonical(left + right)
+        if is_ending:
+            # In বি টি, the second is the letter T.
+            if canonical(left) in word_class("letter-names") or judge.verdict(word):
+                return None
+        elif judge.lexicon.zipf(word) < _MIN_JOINED_ZIPF:
+            return None
+        reason = "an ending is written onto its word" if is_ending else "this is one word"
+        return Verdict(judge, canonical(f"{left} {right}"), Fault(SPACING, word, False, reason))

@@ -69,7 +69,7 @@ class Judge:
         self.forbidden = {canonical(w): canonical(right) for w, right in settings.forbidden.items()}
         if self.severities[FORBIDDEN_WORD] == "off":
             self.forbidden = {}
-        self.verdict = lru_cache(maxsize=1 << 13)(self._verdict)
+        self.verdict = lru_cache(maxsize=1 << 14)(self._verdict)
         self.suggestions = lru_cache(maxsize=1 << 12)(self._suggestions)
 
     def _verdict(self, letters: str) -> Verdict | None:

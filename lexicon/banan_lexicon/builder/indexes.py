@@ -15,6 +15,8 @@ _MAX_SAME_SOUND = 60
 _MAX_NEAR_SOUND = 20
 _MAX_SAME_SKELETON = 400
 
+_COMMON_WORDS = 40_000
+
 
 def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
     right = [word for word, found in entries.items() if found.kind == entry.RIGHT]
@@ -39,6 +41,7 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
         twins[fold(word)].append(word)
     return {
         "words": {word: entry.pack(found) for word, found in entries.items()},
+        "common": {"words": " ".join(right[:_COMMON_WORDS])},
         "twins": {key: " ".join(words) for key, words in twins.items()},
         "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
         "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),

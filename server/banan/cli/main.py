@@ -18,7 +18,9 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 def run() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+            stream.reconfigure(
+                encoding="utf-8", errors="backslashreplace", newline="\n", write_through=False
+            )
     try:
         status = _run_command(sys.argv[1:])
         sys.stdout.flush()

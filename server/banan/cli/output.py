@@ -35,4 +35,7 @@ class Painter:
         first, last = max(line[0], start - _CONTEXT), min(line[1], start + 2 * _CONTEXT)
         before = "…" * (first > line[0]) + text[first:start]
         after = text[end:last] + "…" * (last < line[1])
-        return visible(before) + self("match", text[start : min(end, last)]) + visible(after)
+        marked = text[start : min(end, last)]
+        if not self._is_on:
+            return visible(before + marked + after)
+        return visible(before) + self("match", marked) + visible(after)

@@ -45,16 +45,23 @@ class _Streamed:
 
 
 class Readable(_Streamed):
+    def __init__(self, args: Namespace) -> None:
+        super().__init__(args)
+        self._headline = lru_cache(maxsize=1 << 12)(self._paint_headline)
+
     def _format(self, path: str, lines: Lines, finding: Finding, suggestions: list[str]) -> str:
         paint = self._paint
         line, column = lines.locate(finding.start)
         text = (
             f"{paint('place', f'{path}:{line + 1}:{column + 1}')}: "
-            f"{paint(finding.severity, finding.severity)}: {visible(finding.message)} "
-            f"{paint('faint', f'[{finding.rule}]')}\n"
+            f"{self._headline(finding.severity, finding.message, finding.rule)}\n"
             f"  | {paint.excerpt(lines.text, lines.span(line), finding.start, finding.end)}\n"
         )
         return text + f"  → {paint('fix', ', '.join(suggestions))}\n" if suggestions else text
+
+    def _paint_headline(self, severity: str, message: str, rule: str) -> str:
+        paint = self._paint
+        return f"{paint(severity, severity)}: {visible(message)} {paint('faint', f'[{rule}]')}"
 
 
 class JsonLines(_Streamed):

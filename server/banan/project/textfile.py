@@ -51,7 +51,7 @@ def read_text(path: str) -> TextFile:
 
 def read_stream(stream: BinaryIO, name: str) -> TextFile:
     pieces, size = [], 0
-    while piece := stream.read(1 << 24):
+    while piece := stream.read(1 << 25):
         pieces.append(piece)
         if (size := size + len(piece)) > MAX_FILE_BYTES:
             raise BananError(f"{name}: not read: over the limit of {MAX_FILE_BYTES // 10**6} MB")
