@@ -14,10 +14,9 @@ import tempfile
 import time
 from pathlib import Path
 
+from banan import Checker, NameIndex
 from evaldata import clean_files, read_pairs
 from lspclient import Client, span
-
-from banan import Checker, NameIndex
 
 ASPELL = "aspell -l bn --encoding=utf-8"
 HUNSPELL = "hunspell -i utf-8 -d bn_BD"

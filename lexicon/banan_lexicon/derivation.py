@@ -9,6 +9,7 @@ from banan_lexicon.entry import HEADWORD, OFFENSIVE, PART, RIGHT, STEM, Entry
 
 _MIN_BASE = 3
 _MIN_COMPOUND, _MIN_NESTED, _MIN_SANDHI = 6, 6, 9
+_SHORT_COMPOUND_ZIPF = 4.2
 # The sign at a joint, and the vowels that the second word may have begun with.
 _SANDHI = {"া": "অআ", "\u09cb": "উ"}
 _FREE_START = frozenset(CONSONANTS + VOWELS)
@@ -64,7 +65,9 @@ class Deriver:
             return True
         if left in self._weak:
             return len(right) > 5 and right[0] in CONSONANTS and self._base(right, 3.0, HEADWORD)
-        return len(left) + len(right) >= _MIN_COMPOUND and self._part(left) and self._part(right)
+        length = len(left) + len(right)
+        min_zipf = _SHORT_COMPOUND_ZIPF if length == _MIN_COMPOUND else 0
+        return length >= _MIN_COMPOUND and self._part(left, min_zipf) and self._part(right, min_zipf)
 
     def _joins_by_sandhi(self, left: str, right: str) -> bool:
         """পলায়ন + উদ্যত gives পলায়নোদ্যত."""
@@ -74,9 +77,9 @@ class Deriver:
             and (self._base(left, 2.0, HEADWORD) or self._base(left + "া", 2.0, HEADWORD))
         )
 
-    def _part(self, word: str) -> bool:
+    def _part(self, word: str, min_zipf: float = 0) -> bool:
         found = self._look_up(word)
-        return bool(found and found.flags & PART)
+        return bool(found and found.flags & PART and found.zipf >= min_zipf)
 
     def _base(self, word: str, min_zipf: float, flags: int = 0) -> bool:
         if len(word) < _MIN_BASE or not (entry := self._look_up(word)) or entry.kind != RIGHT:

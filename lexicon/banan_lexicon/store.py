@@ -49,10 +49,11 @@ class Table:
         stop = data.find(b"\n", start, end)
         return charmap_decode(data[start : end if stop < 0 else stop], "strict", _CHARACTERS)[0]
 
-    def values(self) -> Iterator[str]:
+    def items(self) -> Iterator[tuple[str, str]]:
         records = self._data[self._starts[0] : self._starts[self._buckets]]
         for record in charmap_decode(records, "strict", _CHARACTERS)[0].split("\n")[1:]:
-            yield record.partition("\t")[2]
+            key, _, value = record.partition("\t")
+            yield key, value
 
 
 class Store:

@@ -13,12 +13,13 @@ _SIGNATURE = re.compile(
     r"[†‡ˆ‰][A-Za-z]|[A-Zb-df-hjkmnp-tx-z]v(?:[^aeiouy\d./_-]|$)|(?<![a-z]{3})w[A-Z]"
 )
 _NOT_BIJOY = re.compile(r"[=/(]|[aot].*[aot]")
-_MAX_WORD, _MIN_WORDS, _MIN_SHARE, _REACH = 24, 3, 0.35, 80
+_MIN_WORD, _MAX_WORD = 3, 24
+_MIN_MARKED, _MIN_SHARE, _REACH = 3, 0.35, 80
 
 
 def could_be_bijoy(chunk: str) -> bool:
     return (
-        len(chunk) <= _MAX_WORD and bool(_SIGNATURE.search(chunk)) and not _NOT_BIJOY.search(chunk)
+        _MIN_WORD <= len(chunk) <= _MAX_WORD and bool(_SIGNATURE.search(chunk)) and not _NOT_BIJOY.search(chunk)
     )
 
 
@@ -26,4 +27,4 @@ def is_bijoy_at(text: str, offset: int) -> bool:
     """Tell whether the words from an offset on are mostly Bijoy."""
     words = text[offset : offset + _REACH].split()[:8]
     marked = {word for word in words if could_be_bijoy(word)}
-    return len(marked) >= max(_MIN_WORDS, _MIN_SHARE * len(words))
+    return len(marked) >= max(_MIN_MARKED, _MIN_SHARE * len(words))

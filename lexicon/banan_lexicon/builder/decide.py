@@ -9,6 +9,7 @@ import math
 from collections import Counter
 
 from banan_encoder import canonical
+from banan_encoder.script import HASANTA
 from banan_lexicon import endings, entry
 from banan_lexicon.builder.conjugator import conjugate_all
 from banan_lexicon.builder.corrections import settle_corrections
@@ -32,6 +33,8 @@ class Decider:
         listed = lists.words | lists.pronouns.intersection(counts)
         self._wrong = {w: c for w, c in lists.read_wrong.items() if w not in listed}
         self._wrong |= lists.corrections
+        # A final hasanta is a matter of style, which the lexicon allows on any word.
+        self._wrong = {w: c for w, c in self._wrong.items() if w != c.right + HASANTA}
         # The total of a stem and its inflected forms, and the number of those with a case ending.
         self._family = Counter[str]()
         self._cases = Counter[str]()
@@ -66,6 +69,8 @@ class Decider:
                 self._add(word, HEADWORD | OPEN | STEM * is_nominal)
         for word in self._lists.words:
             self._add(word, HEADWORD | OPEN | STEM)
+        for word in self._lists.offensive:
+            self._add(word, OPEN | STEM)
         for word in self._lists.pronouns:
             if word in self._counts or len(word) > 6:
                 self._add(word, OPEN)
@@ -143,8 +148,10 @@ class Decider:
     def _mark_offensive(self) -> None:
         offensive = self._lists.offensive
         for word, flags in self._flags.items():
-            reading = None if flags & (HEADWORD | VERB) else self._reading(word)
-            if word in offensive or (reading and reading[0] in offensive):
+            stems = () if flags & (HEADWORD | VERB) else endings.splits(word)
+            if word in offensive or any(
+                stem in offensive for stem, _ in stems
+            ):
                 self._flags[word] |= OFFENSIVE
 
     def _entry(self, word: str, flags: int) -> Entry:
@@ -153,6 +160,7 @@ class Decider:
         min_zipf = (_PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF).get(
             min(len(word), 5)
         )
-        if flags & STEM and not flags & (UNREAD | OFFENSIVE) and min_zipf and zipf >= min_zipf:
+        is_free = flags & STEM and not flags & (UNREAD | OFFENSIVE) and word not in endings.stacks()
+        if is_free and min_zipf and zipf >= min_zipf:
             flags |= PART
         return Entry(RIGHT, flags, zipf)

@@ -1,0 +1,17 @@
+;;; Opens a.txt under eglot, prints the underlined word, and saves the first fix.  -*- lexical-binding: t -*-
+(defun wait-for (condition)
+  (with-timeout (60 (error "Gave up waiting"))
+    (while (not (funcall condition))
+      (accept-process-output nil 0.05))))
+
+(find-file "a.txt")
+(apply #'eglot (eglot--guess-contact))
+(wait-for (lambda () (flymake-start) (flymake-diagnostics)))
+(let* ((found (car (flymake-diagnostics)))
+       (start (flymake-diagnostic-beg found))
+       (end (flymake-diagnostic-end found))
+       (completing-read-function (lambda (_prompt items &rest _) (caar items))))
+  (princ (buffer-substring-no-properties start end))
+  (goto-char start)
+  (call-interactively #'eglot-code-actions))
+(save-buffer)

@@ -1,0 +1,38 @@
+from helpers import banan, write
+
+
+def replies(stdin, *args):
+    banner, _, rest = banan("-a", "-m", *args, stdin=stdin).out.partition("\n")
+    assert banner.startswith("@(#) ")
+    return rest
+
+
+def test_the_banner_names_no_other_checker():
+    for flag in ("-v", "-vv"):
+        result = banan(flag)
+        assert result.code == 0 and "Ispell Version 3.2" in result.out
+        assert "hunspell" not in result.out.lower()
+
+
+def test_replies_and_offsets():
+    lines = replies("^😀 আমি পাসান " + "ঝ" * 50 + "\n", "-i", "UTF-8", "-d", "bn_BD").split("\n")
+    assert lines[0] == "*"
+    assert lines[1].startswith("& পাসান 7 7: পাষাণ, ")
+    assert lines[2:] == [f"# {'ঝ' * 50} 13", "", ""]
+
+
+def test_commands_get_no_reply():
+    assert replies("!\n+\n-\n~tex\n^আমি\n%\n@ভুলপ\nভুলপ\n") == "\n*\n\n"
+
+
+def test_the_personal_list():
+    path = write("own.txt", "ভুলপ\n")
+    assert replies("*কলমম\n@জিলপিক\n#\n^ভুলপ কলমম\n", "-p", "own.txt") == "*\n*\n\n"
+    assert path.read_text() == "ভুলপ\nকলমম\n"
+
+
+def test_listing_with_a_dictionary():
+    write("own.aff", "SET UTF-8")
+    write("own.dic", "1\nভুলপ")
+    assert banan("-l", "-d", "own", stdin="আমি ভুলপ কলমম বই গুলো") == (0, "কলমম\n", "")
+    assert banan("-a", "-d", "gone").code == 2

@@ -1,0 +1,89 @@
+"""Verdicts on single words: morphology, the word list and the spelling rules."""
+
+import pytest
+
+from banan_encoder import canonical
+from banan_lexicon.builder.lists import read_lists
+from banan_lexicon.lexicon import Lexicon
+from helpers import nfc
+
+RIGHT = {
+    "endings by last sound": "মায়ের বইয়ের শরতের নদীর ঘরের মাথায় ছেলেগুলোকেও বইটিতেই ছাত্রদেরকে",
+    "endings on loanwords and names": "সার্ভারগুলোতেও কম্পাইলারটির রবীন্দ্রনাথকেই ময়মনসিংহের",
+    "common inflections near a commoner word": "সামনের ডালে ছায়ায় তাঁরাও চললেও ওঠার",
+    "pronouns": "তাঁহাদিগকে আমাদেরও তোমারটা তারি",
+    "cholito verbs": "করব করবো জমেছিল লেখেন শোনো কেটেছিলাম খেয়েছ গেলুম দেবে শুয়েছি এগোচ্ছে করেননি",
+    "causatives": "শিখিয়েছিলেন দেখিয়েছি খাইয়ে ঘোরাচ্ছিলাম দাঁড়াইয়াছিলেন",
+    "sadhu verbs": "করিতেছিলাম যাইতেছে হইয়াছিল কহিলেন লইয়া গাহিতেছে",
+    "compounds": "পোলিওমুক্ত নির্বাচনকেন্দ্রিক প্রতিরক্ষাসচিব উপমহাব্যবস্থাপকের সমুদ্রোপকূল",
+    "homophones": "যাঁরা যারা পোপ ভ্যাট পরা পড়া",
+    "both spellings in good use": "শহিদ শহীদ ডেটা ডাটা হল হলো",
+    "a final hasanta": "থাক্",
+}
+
+
+@pytest.mark.parametrize("word", " ".join(RIGHT.values()).split())
+def test_right_words(checker, word):
+    assert checker.check(word) == []
+
+
+@pytest.mark.parametrize(
+    "word",
+    "বইগুলোগুলো মানুষেরগুলোদের ছেলেরাদের বইটাটি ঘরকেতে দেশতে করেছিলামগুলো আমিওই মাথাের "
+    "পরিমানগুলোতে কলমমটির আমদের অপনার কেদে জিলপিক পাসানভিত্তিক".split(),
+)
+def test_impossible_stacks_and_wrong_stems(checker, word):
+    assert not checker.knows(word)
+
+
+@pytest.mark.parametrize(
+    ("word", "rule", "right", "reason"),
+    [
+        ("কন্ঠ", "misspelling", "কণ্ঠ", "ণত্ব"),
+        ("পুরষ্কারগুলোতেও", "misspelling", "পুরস্কারগুলোতেও", "ষত্ব"),
+        ("প্রতিযোগীতা", "misspelling", "প্রতিযোগিতা", "-তা"),
+        ("ব্যাবহার", "misspelling", "ব্যবহার", "sandhi"),
+        ("নিদিষ্ট", "misspelling", "নির্দিষ্ট", "reph"),
+        ("পৌছে", "misspelling", "পৌঁছে", "ঁ"),
+        ("অামি", "malformed", "আমি", "অ + া"),
+        ("চঁাদ", "malformed", "চাঁদ", "before the vowel sign"),
+        ("বলেে", "malformed", "বলে", "twice"),
+        ("দু:খিত", "malformed", "দুঃখিত", "colon"),
+    ],
+)
+def test_sure_corrections(checker, word, rule, right, reason):
+    (finding,) = checker.check(word)
+    assert (finding.rule, finding.fix, finding.suggestions[0]) == (rule, nfc(right), nfc(right))
+    assert reason in finding.message
+
+
+@pytest.mark.parametrize(
+    ("text", "rule", "severity", "first"),
+    [
+        ("বাড়ীটির", "old-spelling", "information", "বাড়িটির"),
+        ("কর্ম্মচারী", "old-spelling", "information", "কর্মচারী"),
+        ("যাবেনা", "spacing", "warning", "যাবে না"),
+        ("ভাই দের", "spacing", "warning", "ভাইদের"),
+        ("বিশ্ববি দ্যালয়", "spacing", "warning", "বিশ্ববিদ্যালয়"),
+        ("কলমম", "unknown-word", "error", "কলম"),
+        ("উদাহরণঃ", "malformed", "error", "উদাহরণ:"),
+    ],
+)
+def test_corrections_that_are_never_made_unasked(checker, text, rule, severity, first):
+    (finding,) = checker.check(text)
+    assert (finding.word, finding.rule, finding.severity) == (text, rule, severity)
+    assert (finding.fix, finding.suggestions[0]) == (None, nfc(first))
+
+
+def test_the_lists_do_not_contradict_each_other():
+    lists = read_lists()
+    assert not lists.words & lists.corrections.keys()
+    assert not lists.read_right & lists.read_wrong.keys()
+
+
+def test_every_listed_correction_is_itself_right():
+    lexicon, lists = Lexicon(), read_lists()
+    faults = [lexicon.fault(canonical(word)) for word in (*lists.corrections, *lists.read_wrong)]
+    fixes = {word for fault in faults if fault and fault.sure for word in fault.correction.split()}
+    assert len(fixes) > 3000
+    assert [word for word in fixes if not lexicon.knows(word)] == []
