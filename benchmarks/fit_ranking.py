@@ -20,8 +20,8 @@ from evaldata import FOLDS, PAIR_SETS, Pair, fold_of, read_pairs
 from softmax import Example, Features, fit, write_weights
 
 # `typing` is far the largest set, and would otherwise drown the others' kinds of mistake.
-IMPORTANCE = {"classic": 2.0, "comments": 2.0, "docs": 2.0, "typing": 1.0, "own": 0.4}
-PENALTY = 2.0
+IMPORTANCE = {"classic": 1.5, "comments": 1.5, "docs": 1.5, "typing": 1.0, "own": 0.2}
+PENALTY = 3.0
 MIN_SUPPORT = 3
 
 

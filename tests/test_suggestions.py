@@ -69,7 +69,9 @@ def test_nothing_offensive_is_suggested(checker):
 
 @cache
 def listed():
-    entries = ((word, entry.unpack(value)) for word, value in Lexicon().store.table("words").items())
+    entries = (
+        (word, entry.unpack(value)) for word, value in Lexicon().store.table("words").items()
+    )
     return {
         word: (metaphone(word), found.zipf)
         for word, found in entries

@@ -59,7 +59,11 @@ class Deriver:
     def _joins(self, left: str, right: str) -> bool:
         if right in self._suffixes and (self._base(left, 1.5) or left in self._prefixes):
             return True
-        if left in self._numbers and right in word_class("after-numbers"):
+        if left in self._numbers and (
+            right in self._numbers or right in word_class("after-numbers")
+        ):
+            return True
+        if left in word_class("pointers") and right in word_class("after-pointers"):
             return True
         if left in self._prefixes and len(right) > _MIN_BASE and self._base(right, 2.5):
             return True
@@ -67,7 +71,9 @@ class Deriver:
             return len(right) > 5 and right[0] in CONSONANTS and self._base(right, 3.0, HEADWORD)
         length = len(left) + len(right)
         min_zipf = _SHORT_COMPOUND_ZIPF if length == _MIN_COMPOUND else 0
-        return length >= _MIN_COMPOUND and self._part(left, min_zipf) and self._part(right, min_zipf)
+        return (
+            length >= _MIN_COMPOUND and self._part(left, min_zipf) and self._part(right, min_zipf)
+        )
 
     def _joins_by_sandhi(self, left: str, right: str) -> bool:
         """পলায়ন + উদ্যত gives পলায়নোদ্যত."""

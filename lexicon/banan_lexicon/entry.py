@@ -7,6 +7,8 @@ RIGHT = "+"
 MISSPELT = "="
 OLD = "<"
 DOUBTFUL = "?"
+# Listed as a misspelling, but another reading is possible.
+LIKELY = "~"
 
 # Flags of a right form.
 STEM = 1  # takes any endings

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from banan_encoder.script import HASANTA
+from banan_encoder.script import HASANTA, VOWEL_SIGNS
 from banan_lexicon import endings, entry, malformed
 from banan_lexicon.derivation import Deriver, word_class
 from banan_lexicon.entry import Entry
@@ -26,10 +26,9 @@ SPACING = "spacing"
 
 MAX_WORD_LENGTH = 100
 
-# How much rarer than its stem a form is taken to be when the web list lacks it, in zipf.
-_UNLISTED_ENDING_COST = 2.0
-# How much commoner a word of the same sound must be to count as what the writer meant.
-_RIVAL_MARGIN = 1.5
+# How much commoner than a form's stem, in zipf, a word of the same sound must be to count as what
+# the writer meant. An unlisted form is far rarer than its stem, so the rival may be rarer too.
+_RIVAL_LEAD, _RIVAL_LEAD_OVER_HEADWORD = -0.5, 1.0
 _MIN_RULE_LENGTH = 5
 
 
@@ -40,6 +39,8 @@ class Fault(NamedTuple):
     correction: str = ""
     sure: bool = False
     reason: str = ""
+    # The correction is offered first, though it is not sure.
+    leads: bool = False
 
 
 _UNKNOWN = Fault(UNKNOWN_WORD)
@@ -90,7 +91,7 @@ class Lexicon:
             known = self.knows(repaired)
             return Fault(MALFORMED, repaired if known else "", known and certain, problem)
         if word.endswith("ঃ") and not word.endswith(("তঃ", "শঃ")) and self.knows(word[:-1]):
-            return Fault(MALFORMED, word[:-1] + ":", False, "ঃ is typed for a colon")
+            return Fault(MALFORMED, word[:-1] + ":", reason="ঃ is typed for a colon", leads=True)
         return (
             self._listed_fault(word)
             or self._fault_by_rule(word)
@@ -136,20 +137,28 @@ class Lexicon:
                 if len(stem) > 3:
                     return False
             elif takes(stem, found, stack):
-                likelihood = found.zipf - _UNLISTED_ENDING_COST
-                is_solid = len(stem) > 5 or (found.flags & entry.HEADWORD and found.zipf >= 3.5)
-                return bool(is_solid) or not self._has_rival(word, likelihood + _RIVAL_MARGIN)
+                return self._is_no_accident(word, stem, found)
         for stem in unlisted:
             if self._deriver.derives(stem):
                 return not (self._has_rival(stem, 0) or self._has_rival(word, 0))
         return False
 
-    def _has_rival(self, word: str, min_zipf: float) -> bool:
+    def _is_no_accident(self, word: str, stem: str, found: Entry) -> bool:
+        """Tell whether a stem with endings is meant, and not a commoner word of the same sound."""
+        is_headword = bool(found.flags & entry.HEADWORD)
+        if len(stem) > 5 or (is_headword and found.zipf >= 3.5):
+            return True
+        lead = _RIVAL_LEAD_OVER_HEADWORD if is_headword and len(stem) > 3 else _RIVAL_LEAD
+        # The key has no ও, but only after a consonant can ও be a slip for ো.
+        itself = stem if stem[-1] in VOWEL_SIGNS else ""
+        return not self._has_rival(word, found.zipf + lead, itself)
+
+    def _has_rival(self, word: str, min_zipf: float, except_for: str = "") -> bool:
         """Tell whether a common enough word sounds the same and is spelt nearly the same."""
         from_sound = self.store.table("sounds").get(sound_key(word))
         for posting in from_sound.split(" ", 3)[:3] if from_sound else ():
             rival, _, zipf = entry.unpack_posting(posting)
-            if zipf >= min_zipf and abs(len(rival) - len(word)) <= 2:
+            if zipf >= min_zipf and abs(len(rival) - len(word)) <= 2 and rival != except_for:
                 return True
         return False
 
@@ -191,7 +200,7 @@ class Lexicon:
                 else:
                     is_clear = found.zipf >= 3.5 and len(other) > 3
                 if is_clear and not self._has_rival(word, 2.5):
-                    return Fault(SPACING, f"{left} {right}")
+                    return Fault(SPACING, f"{left} {right}", leads=True)
         return None
 
 
@@ -206,8 +215,8 @@ def takes(stem: str, found: Entry, stack: endings.Stack) -> bool:
 
 
 def _fault_of(found: Entry, correction: str) -> Fault:
-    if found.kind == entry.DOUBTFUL:
-        return Fault(UNKNOWN_WORD, correction)
+    if found.kind in (entry.DOUBTFUL, entry.LIKELY):
+        return Fault(UNKNOWN_WORD, correction, leads=found.kind == entry.LIKELY)
     if " " in correction:
-        return Fault(SPACING, correction)
+        return Fault(SPACING, correction, leads=True)
     return Fault(OLD_SPELLING if found.kind == entry.OLD else MISSPELLING, correction, True)

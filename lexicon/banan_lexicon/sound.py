@@ -29,7 +29,8 @@ _DOUBLED = re.compile(r"(.)(?=\1)")
 def sound_key(word: str) -> str:
     """Return the loose key of a canonical word."""
     spoken = _SPECIAL.sub(lambda match: _CONJUNCTS.get(match[0], ""), word)
-    return _DOUBLED.sub("", spoken.translate(_TABLE))
+    starts_with_o = word.startswith(("অ", "ও")) and not word.startswith("অ্য")
+    return "o" * starts_with_o + _DOUBLED.sub("", spoken.translate(_TABLE))
 
 
 def deletions(text: str) -> list[str]:

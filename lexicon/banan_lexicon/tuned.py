@@ -12,8 +12,9 @@ from rapidfuzz.distance import OSA
 from banan_lexicon import entry
 from banan_lexicon.candidates import Candidate, candidates
 from banan_lexicon.edits import Edit, alike, edit_features, edits
-from banan_lexicon.lexicon import SPACING, Fault, Lexicon
+from banan_lexicon.lexicon import Fault, Lexicon
 from banan_lexicon.sound import sound_key
+from banan_lexicon.spelling_rules import fold
 from banan_lexicon.weights import load_weights
 
 _FLAG_NAMES = {entry.HEADWORD: "headword", entry.VERB: "verb", entry.UNREAD: "unread"}
@@ -34,7 +35,7 @@ class Typed:
 
     def __init__(self, word: str, fault: Fault) -> None:
         self.word, self.fault = word, fault
-        self._alike, self._key = alike(word), sound_key(word)
+        self._alike, self._key, self._folded = alike(word), sound_key(word), fold(word)
 
     def edits(self, candidate: Candidate) -> list[Edit]:
         return edits(candidate.word, self.word, self._alike)
@@ -46,8 +47,10 @@ class Typed:
             f"sound distance {min(OSA.distance(self._key, sound_key(word)), 3)}",
             f"spelling distance {min(OSA.distance(self.word, word), 5)}",
         ]
+        if fold(word) == self._folded:
+            features.append("spelling rules apart")
         if word == self.fault.correction:
-            features.append(f"correction {self.fault.rule}")
+            features.append("listed correction")
         return features
 
 
@@ -68,7 +71,7 @@ class TunedRanking:
                 score += weight(feature, 0)
             scores[candidate.word] = score
         # The first quick fix must be the one that the message names and `--fix` applies.
-        if fault.sure or fault.rule == SPACING or fault.correction.endswith(":"):
+        if fault.sure or fault.leads:
             scores[fault.correction] = math.inf
         return sorted(scores, key=scores.__getitem__, reverse=True)
 

@@ -19,7 +19,9 @@ _MIN_MARKED, _MIN_SHARE, _REACH = 3, 0.35, 80
 
 def could_be_bijoy(chunk: str) -> bool:
     return (
-        _MIN_WORD <= len(chunk) <= _MAX_WORD and bool(_SIGNATURE.search(chunk)) and not _NOT_BIJOY.search(chunk)
+        _MIN_WORD <= len(chunk) <= _MAX_WORD
+        and bool(_SIGNATURE.search(chunk))
+        and not _NOT_BIJOY.search(chunk)
     )
 
 

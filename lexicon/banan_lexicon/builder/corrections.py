@@ -48,6 +48,6 @@ def settle_corrections(
         if not parts or any(p not in right or right[p].flags & entry.OFFENSIVE for p in parts):
             kind, fix = entry.DOUBTFUL, ""
         elif kind == entry.MISSPELT and not is_certain(word, fix):
-            kind = entry.DOUBTFUL
+            kind = entry.LIKELY
         entries[word] = Entry(kind, 0, 0, fix)
     return entries

@@ -149,9 +149,7 @@ class Decider:
         offensive = self._lists.offensive
         for word, flags in self._flags.items():
             stems = () if flags & (HEADWORD | VERB) else endings.splits(word)
-            if word in offensive or any(
-                stem in offensive for stem, _ in stems
-            ):
+            if word in offensive or any(stem in offensive for stem, _ in stems):
                 self._flags[word] |= OFFENSIVE
 
     def _entry(self, word: str, flags: int) -> Entry:
