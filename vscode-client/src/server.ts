@@ -85,6 +85,8 @@ export class Server {
       await this.client.start();
     } else {
       this.status.set("missing");
+      // The user has just cancelled the install, and need not be asked again.
+      if (mayInstall) return;
       // Not awaited: an offer that is never answered must not hold up the next start.
       void this.locator.offerInstall().then((agreed) => (agreed ? this.restart(true) : undefined));
     }

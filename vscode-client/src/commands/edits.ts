@@ -36,33 +36,36 @@ async function apply(
   }
   const { document } = editor;
   const { version } = document;
-  const found = await Promise.all(rangesIn(editor).map((r) => editsOf(client, kind, document, r)));
-  if (document.version !== version) {
-    void inform("The text changed meanwhile. Try again.");
-  } else if (found.flat().length === 0) {
-    void inform(whenNothingToDo);
-  } else {
-    const edit = new vscode.WorkspaceEdit();
-    edit.set(document.uri, found.flat());
-    if (!(await vscode.workspace.applyEdit(edit)))
-      throw new Error("The text could not be changed.");
+  const asked = rangesIn(editor).map((range) => actionFor(client, kind, document, range));
+  const actions = (await Promise.all(asked)).filter((action) => action !== undefined);
+  const edit = new vscode.WorkspaceEdit();
+  for (const action of actions) {
+    const part = await client.protocol2CodeConverter.asWorkspaceEdit(action.edit);
+    for (const { range, newText } of part?.get(document.uri) ?? []) {
+      edit.replace(document.uri, range, newText);
+    }
   }
+  if (document.version !== version) throw new Error("The text changed meanwhile. Try again.");
+  if (actions.length === 0) {
+    void inform(whenNothingToDo);
+    return;
+  }
+  if (!(await vscode.workspace.applyEdit(edit))) throw new Error("The text could not be changed.");
+  // The server's only way to say that it stopped short is the title, which no menu has shown.
+  const partial = actions.find(({ title }) => title.includes("only the first"));
+  if (partial) void inform(partial.title);
 }
 
-async function editsOf(
+async function actionFor(
   client: LanguageClient,
   kind: string,
   document: vscode.TextDocument,
   range: vscode.Range,
-): Promise<vscode.TextEdit[]> {
+): Promise<CodeAction | undefined> {
   const actions = await client.sendRequest(CodeActionRequest.type, {
     textDocument: client.code2ProtocolConverter.asTextDocumentIdentifier(document),
     range: client.code2ProtocolConverter.asRange(range),
     context: { diagnostics: [], only: [kind], triggerKind: CodeActionTriggerKind.Invoked },
   });
-  const action = actions?.find(
-    (offer): offer is CodeAction => "kind" in offer && offer.kind === kind,
-  );
-  const edit = await client.protocol2CodeConverter.asWorkspaceEdit(action?.edit);
-  return edit?.get(document.uri) ?? [];
+  return actions?.find((offer): offer is CodeAction => "kind" in offer && offer.kind === kind);
 }
