@@ -1,0 +1,67 @@
+/** A code-server with the packaged extension installed. */
+
+import assert from "node:assert/strict";
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { eventually } from "./eventually";
+import type { Sandbox } from "./sandbox";
+
+const EDITOR_DIR = path.resolve(process.env.BANAN_EDITOR_DIR ?? "../.tools/vscode");
+const NODE = path.join(EDITOR_DIR, `node24/node_modules/node-linux-${process.arch}/bin/node`);
+const ENTRY = path.join(EDITOR_DIR, "cs/node_modules/code-server/out/node/entry.js");
+const VSIX = path.resolve("../dist/banan.vsix");
+const SERVE = [
+  ...["--bind-addr", "127.0.0.1:0", "--auth", "none"],
+  ...["--disable-telemetry", "--disable-update-check", "--disable-proxy"],
+];
+
+export interface Options {
+  PATH: string | undefined;
+  isTrusted: boolean;
+}
+
+export class CodeServer {
+  private output = "";
+  private readonly child: ChildProcess;
+
+  constructor(sandbox: Sandbox, { PATH, isTrusted }: Options) {
+    assert.ok(fs.existsSync(ENTRY), `no editor: run bash test/install-editor.sh ${EDITOR_DIR}`);
+    assert.ok(fs.existsSync(VSIX), "no extension: run npm run package");
+    const args = [
+      ENTRY,
+      "--user-data-dir",
+      sandbox.profile,
+      "--extensions-dir",
+      sandbox.extensions,
+    ];
+    // VSCODE_CLI keeps it from taking PATH from a login shell.
+    const env = { ...sandbox.environment(PATH), EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
+    execFileSync(NODE, [...args, "--install-extension", VSIX], { env, stdio: "pipe" });
+    const trust = isTrusted ? ["--disable-workspace-trust"] : [];
+    // Started in the project, as `code .` is, and in a process group that can be ended whole.
+    const options = { env, cwd: sandbox.project, detached: true };
+    this.child = spawn(NODE, [...args, ...SERVE, ...trust], options);
+    // Ctrl+C does not reach that group.
+    process.once("exit", () => void this.stop());
+    for (const stream of [this.child.stdout, this.child.stderr]) {
+      stream?.on("data", (data: Buffer) => (this.output += data.toString()));
+    }
+  }
+
+  address(): Promise<URL> {
+    return eventually(() => {
+      const address = /listening on (http:\S+)/.exec(this.output)?.[1];
+      assert.ok(address, `code-server did not start:\n${this.output}`);
+      return new URL(address);
+    });
+  }
+
+  async stop(): Promise<void> {
+    const { pid, exitCode, signalCode } = this.child;
+    if (pid === undefined || exitCode !== null || signalCode !== null) return;
+    process.kill(-pid, "SIGKILL");
+    await once(this.child, "exit");
+  }
+}

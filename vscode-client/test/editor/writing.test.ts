@@ -1,0 +1,223 @@
+/** What a writer does, with the banan on PATH. */
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import path from "node:path";
+import { describe } from "node:test";
+import { contributes } from "../../package.json";
+import { Editor } from "./editor";
+import { eventually } from "./eventually";
+import { programOnPath } from "./sandbox";
+
+const STORY = `# নদীর ধারে
+
+সন্ধ্যা নামলে মাঝিরা ঘরে ফেরে, দূরের গ্রামে আলো জ্বলে ওঠে।
+সেই দৃশ্য দেখে পাসান হৃদয়ও গলে যায়।
+`;
+const BANGLA = /[\u0980-\u09ff]/;
+
+describe("writing in VS Code", () => {
+  const editor = new Editor((sandbox) => {
+    programOnPath("banan");
+    sandbox.write("first.md", STORY);
+    sandbox.write("old.md", "কন্ঠ\n");
+    git("init", "--initial-branch=main");
+    git("add", "old.md");
+    git("commit", "-m", "Add a mistake");
+    sandbox.write("old.md", "পুরষ্কার\n");
+    return { PATH: process.env.PATH, isTrusted: true };
+  });
+  const { sandbox } = editor;
+
+  function git(...args: string[]): void {
+    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+    const options = { cwd: sandbox.project, env: sandbox.environment(process.env.PATH) };
+    execFileSync("git", [...identity, ...args], { ...options, stdio: "pipe" });
+  }
+
+  async function suggestsFirst(word: string): Promise<void> {
+    await eventually(async () => {
+      assert.equal((await editor.suggestions.allTextContents())[0], word);
+    });
+  }
+
+  /** The underline shows that the server has the new settings. */
+  async function openAfterSettings(name: string, severity: string): Promise<void> {
+    await editor.open(name, "amiable পাসান\n");
+    await editor.underlines(["পাসান"], severity);
+    await editor.press("Control+End");
+  }
+
+  editor.it("underlines a mistake, and fixes it from the menu", async () => {
+    await editor.status("checking").waitFor();
+    await editor.run("View: Close Primary Side Bar");
+    await editor.underlines(["পাসান"]);
+    await editor.text.locator(".squiggly-error").click({ force: true });
+    const fix = await editor.menuEntry("Change to “পাষাণ”");
+    const screenshot = process.env.BANAN_SCREENSHOT;
+    if (screenshot) await editor.page.screenshot({ path: screenshot });
+    await editor.choose(fix);
+    await editor.saves("first.md", STORY.replace("পাসান", "পাষাণ"));
+    await editor.underlines([]);
+  });
+
+  editor.it("adds a word to the project's list, and opens that list unharmed", async () => {
+    await editor.open("names.txt", "ঝিংকুলুপ আর পাসান\n");
+    await editor.underlines(["ঝিংকুলুপ", "পাসান"]);
+    await editor.choose(await editor.menuEntry("to the project dictionary"));
+    await editor.underlines(["পাসান"]);
+    await editor.run("banan: Open Project Word List");
+    await editor.shows(".banan-words.txt");
+    assert.match(sandbox.read(".banan-words.txt") ?? "", /^ঝিংকুলুপ$/m);
+  });
+
+  editor.it("creates the user's list to open it", async () => {
+    await editor.run("banan: Open User Word List");
+    await editor.shows("banan/words.txt");
+    assert.equal(sandbox.read(path.join(sandbox.home, ".config/banan/words.txt")), "");
+  });
+
+  editor.it("makes all sure fixes, and no others", async () => {
+    await editor.open("sure.md", "তার কন্ঠ শুনে পাসান পুরষ্কার দিল।\n");
+    await editor.run("banan: Fix All Sure Mistakes");
+    await editor.saves("sure.md", "তার কণ্ঠ শুনে পাসান পুরস্কার দিল।\n");
+  });
+
+  editor.it("reads MDX as Markdown", async () => {
+    await editor.open("page.mdx", "`কন্ঠ` আর পুরষ্কার\n");
+    await editor.underlines(["পুরষ্কার"]);
+  });
+
+  editor.it("checks an unsaved document", async () => {
+    await editor.run("File: New Untitled Text File");
+    await editor.shows("Untitled-1");
+    await editor.page.keyboard.insertText("আমার কন্ঠ ");
+    await editor.underlines(["কন্ঠ"]);
+    await editor.run("View: Revert and Close Editor");
+  });
+
+  editor.it("converts the selection to Bangla", async () => {
+    await editor.open("convert.md", "ami bhalo achi\nleave this\n");
+    await editor.press("Shift+End");
+    await editor.run("banan: Convert Selection to Bangla");
+    await editor.saves("convert.md", "আমি ভালো আছি\nleave this\n");
+  });
+
+  editor.it("finds a word by its sound, and jumps to it", async () => {
+    sandbox.write("deep/far.md", "এক\n\nদুই $(bug) প্রজাপতি\n");
+    await editor.run("banan: Find Word by Sound");
+    await editor.page.getByPlaceholder("pashan").fill("projapoti");
+    await editor.press("Enter");
+    await editor.picks.filter({ hasText: "deep/far.md:3" }).filter({ hasText: "(bug)" }).click();
+    await editor.shows("far.md");
+    await editor.page.getByText("(8 selected)").waitFor();
+    await editor.page.keyboard.insertText("পাখি");
+    await editor.saves("deep/far.md", "এক\n\nদুই $(bug) পাখি\n");
+  });
+
+  editor.it("shows a query as text, never as a link", async () => {
+    await editor.run("banan: Find Word by Sound");
+    await editor.page.getByPlaceholder("pashan").fill("[zzq](command:banan.showLog)");
+    await editor.press("Enter");
+    const message = editor.notification("zzq").locator(".notification-list-item-message");
+    assert.match(await message.innerText(), /command:banan\.showLog/);
+    assert.equal(await message.locator("a").count(), 0);
+    await editor.run("Notifications: Clear All Notifications");
+  });
+
+  editor.it("completes in plain text only on request", async () => {
+    await editor.open("quiet.txt", "amiable\n");
+    await editor.press("Control+End");
+    await editor.page.keyboard.type("ami");
+    // VS Code falls back on the document's words only after banan has declined.
+    await suggestsFirst("amiable");
+    assert.doesNotMatch((await editor.suggestions.allTextContents()).join(), BANGLA);
+    await editor.press("Control+Space");
+    await suggestsFirst("আমি");
+    await editor.press("Enter");
+    await editor.saves("quiet.txt", "amiable\nআমি");
+  });
+
+  editor.it("completes in Markdown only on request, and follows further letters", async () => {
+    await editor.open("quiet.md", "");
+    await editor.page.keyboard.type("ami\nbha", { delay: 150 });
+    await editor.press("Control+Space");
+    await editor.suggestions.first().waitFor();
+    await editor.page.keyboard.type("lo");
+    await suggestsFirst("ভালো");
+    await editor.press("Enter");
+    await editor.saves("quiet.md", "ami\nভালো");
+  });
+
+  for (const name of ["typed.md", "typed.txt"]) {
+    editor.it(`completes as you type in ${name} when .banan.toml says so`, async () => {
+      sandbox.write(".banan.toml", 'completion = "as-you-type"\nrules.unknown-word = "warning"\n');
+      await openAfterSettings(name, "warning");
+      await editor.page.keyboard.type("ami");
+      await suggestsFirst("আমি");
+      await editor.press("Enter");
+      await editor.saves(name, "amiable পাসান\nআমি");
+    });
+  }
+
+  editor.it("lays the editor's settings over .banan.toml key by key", async () => {
+    sandbox.write(".banan.toml", '[rules]\nunknown-word = "warning"\nmisspelling = "warning"\n');
+    await editor.open("layers.md", "পাসান আর কন্ঠ\n");
+    await editor.underlines(["পাসান", "কন্ঠ"], "warning");
+    await editor.configure({ "banan.rules.misspelling": "information" });
+    await editor.underlines(["কন্ঠ"], "info");
+    await editor.underlines(["পাসান"], "warning");
+  });
+
+  editor.it("declares only settings that the server accepts", async () => {
+    const declared = Object.entries(contributes.configuration.properties);
+    const defaults = Object.fromEntries(declared.map(([name, setting]) => [name, setting.default]));
+    // The one bad value shows when the server has had its say.
+    await editor.configure({ ...defaults, "banan.words": 1 });
+    await editor.notification("must be a list of strings").waitFor();
+    await editor.underlines(["পাসান", "কন্ঠ"]);
+    assert.equal(await editor.notification("editor settings").count(), 1);
+    await editor.configure({});
+    sandbox.write(".banan.toml", "");
+    await editor.run("Notifications: Clear All Notifications");
+  });
+
+  editor.it("checks a commit message file", async () => {
+    await editor.open("COMMIT_EDITMSG", "কন্ঠ যোগ\n\n# পুরষ্কার\n");
+    await editor.underlines(["কন্ঠ"]);
+  });
+
+  editor.it("checks and fixes the commit box", async () => {
+    await editor.press("Control+Shift+G");
+    const box = editor.page.locator(".scm-editor .monaco-editor");
+    await box.click();
+    await editor.page.keyboard.insertText("কন্ঠ");
+    await editor.underlines(["কন্ঠ"], "error", box);
+    await editor.choose(await editor.menuEntry("Change to “কণ্ঠ”"));
+    await box.getByText("কণ্ঠ").waitFor();
+  });
+
+  editor.it("leaves git's copy of a file alone", async () => {
+    await editor.open("old.md", "পুরষ্কার\n");
+    await editor.run("Git: Open Changes");
+    const before = editor.page.locator('.editor.original [data-uri^="git:"]');
+    const now = editor.page.locator(".editor.modified .monaco-editor");
+    await before.getByText("কন্ঠ").waitFor();
+    // By the time a later edit is underlined, the copy would have been too.
+    await now.click();
+    await editor.press("Control+End");
+    await editor.page.keyboard.insertText("পাসান");
+    await editor.underlines(["পুরষ্কার", "পাসান"], "error", now);
+    await editor.underlines([], "error", before);
+  });
+
+  editor.it("names a wrong path, and recovers when it is put right", async () => {
+    await editor.open("path.md", "কন্ঠ\n");
+    await editor.configure({ "banan.path": path.join(sandbox.bin, "missing") });
+    await editor.notification("is not a working banan").waitFor();
+    await editor.status("not running").waitFor();
+    await editor.underlines([]);
+    await editor.configure({ "banan.path": programOnPath("banan") });
+    await editor.underlines(["কন্ঠ"]);
+  });
+});
