@@ -28,11 +28,12 @@ def test_through_the_server(client):
         ("**কন্ঠ**স্বর", "**কণ্ঠ**স্বর"),
         ("পুর*ষ্কার*", "পুর*স্কার*"),
         ("[ব্যাব](/a)হার", "[ব্যব](/a)হার"),
+        ("দু:খদু:খ", "দু:খদু:খ"),
         ("<b>অা</b>মি", "<b>আ</b>মি"),
         ("[কন্ঠ]\n\n[কন্ঠ]: /a", "[কন্ঠ]\n\n[কন্ঠ]: /a"),
     ],
 )
-def test_a_fix_keeps_the_markup(checker, text, fixed):
+def test_a_fix_keeps_the_markup_or_is_not_made(checker, text, fixed):
     assert checker.fix(text) == fixed
 
 

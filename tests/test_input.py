@@ -37,6 +37,11 @@ def test_bijoy_is_named(encoding):
     assert (result.code, result.err.count("Bijoy"), result.err.count("\n")) == (2, 1, 1)
 
 
+def test_bangla_arguments_in_an_ascii_locale():
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert banan("suggest", "পাসান", env=ascii_only).out.startswith("পাসান\tপাষাণ")
+
+
 def test_english_and_code_are_not_bijoy():
     text = "We view vivid waves on TV, CSV and DVD. newValue showView rawData mv cv kv wB\n" * 3
     assert check(stdin=text) == (0, "", "")

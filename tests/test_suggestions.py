@@ -46,6 +46,10 @@ def test_stems_endings_and_splits(checker, wrong, right):
     assert nfc(right) in checker.suggest(wrong)[:2]
 
 
+def test_an_ending_is_never_split_off(checker):
+    assert "বইটি টি" not in checker.suggest("বইটিটি")
+
+
 def test_a_right_word_has_no_suggestions(checker):
     assert checker.suggest("কলম") == checker.suggest("") == checker.suggest("pen") == []
 

@@ -10,7 +10,7 @@ from helpers import nfc
 RIGHT = {
     "endings by last sound": "মায়ের বইয়ের শরতের নদীর ঘরের মাথায় ছেলেগুলোকেও বইটিতেই ছাত্রদেরকে",
     "endings on loanwords and names": "সার্ভারগুলোতেও কম্পাইলারটির রবীন্দ্রনাথকেই ময়মনসিংহের",
-    "common inflections near a commoner word": "সামনের ডালে ছায়ায় তাঁরাও চললেও ওঠার নড়তেও",
+    "common inflections near a commoner word": "সামনের ডালে ছায়ায় তাঁরাও চললেও ওঠার নড়তেও গ্রাহকেরাই",
     "pronouns": "তাঁহাদিগকে আমাদেরও তোমারটা তারি",
     "cholito verbs": "করব করবো জমেছিল লেখেন শোনো কেটেছিলাম খেয়েছ গেলুম দেবে শুয়েছি এগোচ্ছে করেননি",
     "causatives": "শিখিয়েছিলেন দেখিয়েছি খাইয়ে ঘোরাচ্ছিলাম দাঁড়াইয়াছিলেন",
@@ -30,7 +30,8 @@ def test_right_words(checker, word):
 @pytest.mark.parametrize(
     "word",
     "বইগুলোগুলো মানুষেরগুলোদের ছেলেরাদের বইটাটি ঘরকেতে দেশতে করেছিলামগুলো আমিওই মাথাের "
-    "পরিমানগুলোতে কলমমটির আমদের অপনার কেদে জিলপিক পাসানভিত্তিক".split(),
+    "পরিমানগুলোতে কলমমটির আমদের অপনার কেদে জিলপিক পাসানভিত্তিক "
+    "দেশেগুলো ঘরেরের বাংলাদেশকের প্রথমওকে শেষগুলোগুলো".split(),
 )
 def test_impossible_stacks_and_wrong_stems(checker, word):
     assert not checker.knows(word)

@@ -88,7 +88,8 @@ def _two_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
         left = lexicon.look_up(word[:cut])
         if left and left.kind == entry.RIGHT and left.zipf >= 3:
             right = lexicon.look_up(word[cut:])
-            if right and right.kind == entry.RIGHT and right.zipf >= 3:
+            is_word = right and right.kind == entry.RIGHT and word[cut:] not in endings.stacks()
+            if right and is_word and right.zipf >= 3:
                 yield Candidate(
                     f"{word[:cut]} {word[cut:]}", 0, min(left.zipf, right.zipf), "split"
                 )

@@ -116,6 +116,19 @@ def splits(word: str) -> Iterator[tuple[str, Stack]]:
                 yield stem[:-1] + "ৎ", stack
 
 
+def runs(word: str) -> list[int]:
+    """Return each place from which the rest of a word is endings, in any order, legal or not."""
+    table, tails = stacks(), _tails()
+    places = [len(word)]
+    for end in places:
+        for cut in range(end - 1, 0, -1):
+            if word[cut:end] not in tails:
+                break
+            if word[cut:end] in table and cut not in places:
+                places.append(cut)
+    return places[1:]
+
+
 def attach(stem: str, stack: Stack) -> str | None:
     """Put endings on a stem, in the form that its last sound calls for."""
     table = stacks()

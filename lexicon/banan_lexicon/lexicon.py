@@ -30,6 +30,7 @@ MAX_WORD_LENGTH = 100
 # the writer meant. An unlisted form is far rarer than its stem, so the rival may be rarer too.
 _RIVAL_LEAD, _RIVAL_LEAD_OVER_HEADWORD = -0.5, 1.0
 _MIN_RULE_LENGTH = 5
+_COMMON_ZIPF = 3.0
 
 
 class Fault(NamedTuple):
@@ -137,11 +138,20 @@ class Lexicon:
                 if len(stem) > 3:
                     return False
             elif takes(stem, found, stack):
-                return self._is_no_accident(word, stem, found)
+                is_plain = found.flags & entry.HEADWORD or stack.first_slot == "emphasis"
+                if is_plain or not self._is_overloaded(word, stem, found.zipf):
+                    return self._is_no_accident(word, stem, found)
         for stem in unlisted:
             if self._deriver.derives(stem):
-                return not (self._has_rival(stem, 0) or self._has_rival(word, 0))
+                has_rival = self._has_rival(stem, 0) or self._has_rival(word, 0)
+                return not (has_rival or self._is_overloaded(word, stem, _COMMON_ZIPF))
         return False
+
+    def _is_overloaded(self, word: str, stem: str, min_zipf: float) -> bool:
+        """Tell whether a stem is only a commoner word with endings, and has been given more."""
+        return any(
+            1 < cut < len(stem) and self.zipf(word[:cut]) >= min_zipf for cut in endings.runs(word)
+        )
 
     def _is_no_accident(self, word: str, stem: str, found: Entry) -> bool:
         """Tell whether a stem with endings is meant, and not a commoner word of the same sound."""

@@ -26,7 +26,9 @@ _KEPT_WORDS, _KEPT_STEMS = 30, 4
 _ZIPF_GAIN = 0.4
 _MAX_GROUP = 4
 # A word that shares less of its Latin spelling with the query than this is no match.
-_MIN_LIKENESS = 0.6
+_MIN_LIKENESS, _MIN_ROUGH_LIKENESS = 0.45, 0.6
+# Nor is there any match when the best scores below this.
+_MIN_SCORE = -5
 _VOWELS_ALIKE = str.maketrans("aeyvfzqw", "oiibpjko", "h~")
 
 
@@ -56,6 +58,8 @@ class LatinMatcher:
             candidate.word: sum(weight(n, 0) * v for n, v in self.features(latin, candidate))
             for candidate in self.candidates(latin)
         }
+        if max(scores.values(), default=0) < _MIN_SCORE:
+            return []
         return sorted(scores, key=scores.__getitem__, reverse=True)
 
     def features(self, latin: str, candidate: Candidate) -> list[tuple[str, float]]:
@@ -67,12 +71,16 @@ class LatinMatcher:
         if len(latin) > MAX_LATIN_LENGTH:
             return []
         found = [*self._closest(latin, _KEPT_WORDS, is_wide=True), *self._inflected(latin)]
-        rough = latin.translate(_VOWELS_ALIKE)
-        return [
-            candidate
-            for candidate in {c.word: c for c in reversed(found)}.values()
-            if Indel.normalized_similarity(rough, self._rough(candidate.word)[1]) >= _MIN_LIKENESS
-        ]
+        unique = {candidate.word: candidate for candidate in reversed(found)}
+        return [candidate for word, candidate in unique.items() if self._resembles(latin, word)]
+
+    def _resembles(self, latin: str, word: str) -> bool:
+        plain, loose = self._rough(word)
+        return (
+            Indel.normalized_similarity(latin, plain) >= _MIN_LIKENESS
+            and Indel.normalized_similarity(latin.translate(_VOWELS_ALIKE), loose)
+            >= _MIN_ROUGH_LIKENESS
+        )
 
     def _rough_spelling(self, word: str) -> tuple[str, str]:
         plain = self._spelling(word).translate(self._tables.plain)

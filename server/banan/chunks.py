@@ -72,7 +72,9 @@ class ChunkJudge:
             return Spot(left.start, right.end, None) if is_right else None
         if mark == ":" and not self._judge.verdict(left.letters + "ঃ" + right.letters):
             word = canonical(f"{left.letters}:{right.letters}")
-            fault = Fault(MALFORMED, word.replace(":", "ঃ"), True, "a colon is typed for ঃ")
+            # In a chain of colons, the words could be divided in more than one way.
+            is_sure = ":" not in (left.before, right.after)
+            fault = Fault(MALFORMED, word.replace(":", "ঃ"), is_sure, "a colon is typed for ঃ")
             return Spot(left.start, right.end, Verdict(self._judge, word, fault))
         return None
 

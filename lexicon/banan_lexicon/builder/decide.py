@@ -42,7 +42,9 @@ class Decider:
             self._family[word] += round(count)
             for stem, stack in endings.splits(word):
                 self._family[stem] += round(count)
-                self._cases[stem] += stack.first_slot != "emphasis"
+                # দেশের is দেশ + ের, and says nothing for a stem দেশে.
+                is_locative = stem.endswith("ে") and stem[:-1] in heads
+                self._cases[stem] += stack.first_slot != "emphasis" and not is_locative
 
     def decide(self) -> dict[str, Entry]:
         self._add_listed()

@@ -11,7 +11,7 @@ from banan.cli.progress import Progress
 from banan.cli.reports import choose_report
 from banan.errors import BananError, visible
 from banan.findings import Finding, apply_fixes
-from banan.lines import Lines
+from banan.lines import Lines, split_lines
 from banan.project.projects import Overrides
 from banan.project.textfile import replace_file
 
@@ -60,7 +60,9 @@ def _fix(document: Document, inputs: Inputs) -> str:
         cause = "it has invalid bytes" if file.damage else "its settings or word lists are broken"
         inputs.fail(f"{path}: not fixed, as {cause}")
         fixed = file.text
-    if path == STDIN:
+    if path == STDIN and sys.stdout.isatty():
+        print(*map(visible, split_lines(fixed)), sep="\n")
+    elif path == STDIN:
         sys.stdout.buffer.write(file.original or file.encode(fixed))
     elif fixed != file.text:
         try:

@@ -16,6 +16,9 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def run() -> NoReturn:
+    if sys.getfilesystemencoding() == "ascii":
+        # Bangla arguments and file names are UTF-8, whatever the locale says.
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(
