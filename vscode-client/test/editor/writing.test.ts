@@ -126,16 +126,16 @@ describe("writing in VS Code", () => {
   });
 
   editor.it("completes in plain text only on request", async () => {
-    await editor.open("quiet.txt", "amiable\n");
-    await editor.press("Control+End");
-    await editor.page.keyboard.type("ami");
+    await editor.open("quiet.txt", "amiable পাসান\nam");
+    await editor.underlines(["পাসান"]);
+    await editor.press("Control+End", "i");
     // VS Code falls back on the document's words only after banan has declined.
     await suggestsFirst("amiable");
     assert.doesNotMatch((await editor.suggestions.allTextContents()).join(), BANGLA);
     await editor.press("Control+Space");
     await suggestsFirst("আমি");
     await editor.press("Enter");
-    await editor.saves("quiet.txt", "amiable\nআমি");
+    await editor.saves("quiet.txt", "amiable পাসান\nআমি");
   });
 
   editor.it("completes in Markdown only on request, and follows further letters", async () => {
