@@ -76,6 +76,10 @@ def test_corrections_that_are_never_made_unasked(checker, text, rule, severity, 
     assert (finding.fix, finding.suggestions[0]) == (None, nfc(first))
 
 
+def test_a_name_is_never_respelt_unasked(checker):
+    assert checker.fix("তানজীম রীয়াজ") == "তানজীম রীয়াজ"
+
+
 def test_the_lists_do_not_contradict_each_other():
     lists = read_lists()
     assert not lists.words & lists.corrections.keys()

@@ -12,7 +12,8 @@ from rapidfuzz.distance import OSA
 
 from banan_lexicon import endings, entry
 from banan_lexicon.entry import NUMBER_BASE, ZIPF_STEPS, Entry
-from banan_lexicon.lexicon import Fault, Lexicon, takes
+from banan_lexicon.formation import takes
+from banan_lexicon.lexicon import Fault, Lexicon
 from banan_lexicon.sound import deletions, sound_key
 
 _KEPT_WORDS = 20

@@ -9,11 +9,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from banan_encoder.script import HASANTA, VOWEL_SIGNS
 from banan_lexicon import endings, entry, malformed
-from banan_lexicon.derivation import Deriver, word_class
+from banan_lexicon.derivation import word_class
 from banan_lexicon.entry import Entry
-from banan_lexicon.sound import sound_key
+from banan_lexicon.formation import Formation
 from banan_lexicon.spelling_rules import explain, fold
 from banan_lexicon.store import Store, built_in_store
 from banan_lexicon.vocabulary import Vocabulary
@@ -26,11 +25,7 @@ SPACING = "spacing"
 
 MAX_WORD_LENGTH = 100
 
-# How much commoner than a form's stem, in zipf, a word of the same sound must be to count as what
-# the writer meant. An unlisted form is far rarer than its stem, so the rival may be rarer too.
-_RIVAL_LEAD, _RIVAL_LEAD_OVER_HEADWORD = -0.5, 1.0
 _MIN_RULE_LENGTH = 5
-_COMMON_ZIPF = 3.0
 
 
 class Fault(NamedTuple):
@@ -55,7 +50,7 @@ class Lexicon:
         self.extra = tuple(extra)
         self._packed = self.store.table("words").get
         self.look_up = lru_cache(maxsize=1 << 15)(self._look_up)
-        self._deriver = Deriver(self.look_up)
+        self._formation = Formation(self.store, self.look_up)
 
     def knows(self, word: str) -> bool:
         """Tell whether a canonical word is right."""
@@ -63,7 +58,8 @@ class Lexicon:
             return True
         if packed := self._packed(word):
             return packed[0] == entry.RIGHT
-        return len(word) <= MAX_WORD_LENGTH and malformed.is_well_formed(word) and self._built(word)
+        is_readable = len(word) <= MAX_WORD_LENGTH and malformed.is_well_formed(word)
+        return is_readable and self._formation.builds(word)
 
     def is_listed(self, word: str) -> bool:
         """Tell whether these very characters are a right form in the list: the quickest test."""
@@ -124,54 +120,6 @@ class Lexicon:
     def _in_extra(self, word: str) -> bool:
         return any(vocabulary.accepts(word) for vocabulary in self.extra)
 
-    def _built(self, word: str) -> bool:
-        """Tell whether an unlisted word is built of listed ones, and not by accident."""
-        # Older print marks a silent last vowel: থাক্.
-        if word.endswith(HASANTA):
-            return len(word) > 2 and self.is_listed(word[:-1])
-        unlisted = [word]
-        for stem, stack in endings.splits(word):
-            found = self.look_up(stem)
-            if not found:
-                unlisted.append(stem)
-            elif found.kind != entry.RIGHT:
-                if len(stem) > 3:
-                    return False
-            elif takes(stem, found, stack):
-                is_plain = found.flags & entry.HEADWORD or stack.first_slot == "emphasis"
-                if is_plain or not self._is_overloaded(word, stem, found.zipf):
-                    return self._is_no_accident(word, stem, found)
-        for stem in unlisted:
-            if self._deriver.derives(stem):
-                has_rival = self._has_rival(stem, 0) or self._has_rival(word, 0)
-                return not (has_rival or self._is_overloaded(word, stem, _COMMON_ZIPF))
-        return False
-
-    def _is_overloaded(self, word: str, stem: str, min_zipf: float) -> bool:
-        """Tell whether a stem is only a commoner word with endings, and has been given more."""
-        return any(
-            1 < cut < len(stem) and self.zipf(word[:cut]) >= min_zipf for cut in endings.runs(word)
-        )
-
-    def _is_no_accident(self, word: str, stem: str, found: Entry) -> bool:
-        """Tell whether a stem with endings is meant, and not a commoner word of the same sound."""
-        is_headword = bool(found.flags & entry.HEADWORD)
-        if len(stem) > 5 or (is_headword and found.zipf >= 3.5):
-            return True
-        lead = _RIVAL_LEAD_OVER_HEADWORD if is_headword and len(stem) > 3 else _RIVAL_LEAD
-        # The key has no ও, but only after a consonant can ও be a slip for ো.
-        itself = stem if stem[-1] in VOWEL_SIGNS else ""
-        return not self._has_rival(word, found.zipf + lead, itself)
-
-    def _has_rival(self, word: str, min_zipf: float, except_for: str = "") -> bool:
-        """Tell whether a common enough word sounds the same and is spelt nearly the same."""
-        from_sound = self.store.table("sounds").get(sound_key(word))
-        for posting in from_sound.split(" ", 3)[:3] if from_sound else ():
-            rival, _, zipf = entry.unpack_posting(posting)
-            if zipf >= min_zipf and abs(len(rival) - len(word)) <= 2 and rival != except_for:
-                return True
-        return False
-
     def _listed_fault(self, word: str) -> Fault | None:
         """Look for the word, or its stem, among the known wrong forms."""
         if found := self.look_up(word):
@@ -185,16 +133,16 @@ class Lexicon:
         return None
 
     def _fault_by_rule(self, word: str) -> Fault | None:
-        twins_of = self.store.table("twins").get
+        twin_of = self.store.table("twins").get
         for stem, stack in ((word, None), *endings.splits(word)):
-            if len(stem) < _MIN_RULE_LENGTH - 1 or not (twins := twins_of(fold(stem))):
+            if len(stem) < _MIN_RULE_LENGTH - 1 or not (twin := twin_of(fold(stem))):
                 continue
-            right = endings.attach(twins, stack) if stack else twins
-            if " " in twins or twins == stem or not right or not self.knows(right):
+            right = endings.attach(twin, stack) if stack else twin
+            if twin == stem or not right or not self.knows(right):
                 return None
-            if reason := explain(stem, twins, "old"):
+            if reason := explain(stem, twin, "old"):
                 return Fault(OLD_SPELLING, right, True, reason)
-            if len(stem) >= _MIN_RULE_LENGTH and (reason := explain(stem, twins, "certain")):
+            if len(stem) >= _MIN_RULE_LENGTH and (reason := explain(stem, twin, "certain")):
                 return Fault(MISSPELLING, right, True, reason)
             return None
         return None
@@ -209,19 +157,9 @@ class Lexicon:
                     is_clear = bool(found.flags & entry.VERB) and not left.endswith("া")
                 else:
                     is_clear = found.zipf >= 3.5 and len(other) > 3
-                if is_clear and not self._has_rival(word, 2.5):
+                if is_clear and not self._formation.has_rival(word, 2.5):
                     return Fault(SPACING, f"{left} {right}", leads=True)
         return None
-
-
-def takes(stem: str, found: Entry, stack: endings.Stack) -> bool:
-    """Tell whether a right form takes these endings even where the web list lacks the result."""
-    if not found.flags & (entry.OPEN if stack.first_slot == "emphasis" else entry.STEM):
-        return False
-    # Nearly any string is some rare short word with an ending.
-    if len(stem) <= 3 and len(stack.text) <= 2:
-        return len(stem) > 1 and found.zipf >= (3.0 if len(stem) == 3 else 4.0)
-    return len(stem) > 1
 
 
 def _fault_of(found: Entry, correction: str) -> Fault:

@@ -14,8 +14,9 @@ from banan_lexicon import endings, entry
 from banan_lexicon.candidates import Candidate, as_listed
 from banan_lexicon.edits import Edit, edits
 from banan_lexicon.entry import Entry
+from banan_lexicon.formation import takes
 from banan_lexicon.latin import latin_tables
-from banan_lexicon.lexicon import Lexicon, takes
+from banan_lexicon.lexicon import Lexicon
 from banan_lexicon.sound import deletions
 from banan_lexicon.tuned import word_features
 from banan_lexicon.weights import load_weights

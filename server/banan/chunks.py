@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from banan.tokens import Token, tokens
+from banan.tokens import WORD, Token, tokens
 from banan.verdicts import Judge, Verdict
 from banan_encoder import canonical
 from banan_encoder.script import VOWEL_SIGNS, join_nuktas, syllable_count
@@ -51,6 +51,8 @@ class ChunkJudge:
         if bare not in self._endings and not self._judge.forbidden:
             if bare in self._common or self._is_listed(bare):
                 return []
+            if WORD.fullmatch(bare) and not self._judge.verdict(bare):
+                return []
         found: list[Spot] = []
         previous = None
         for token in tokens(chunk):
@@ -79,7 +81,7 @@ class ChunkJudge:
         return None
 
     def _spot(self, token: Token) -> Spot | None:
-        verdict = self._judge.verdict(token.letters)
+        verdict = self._judge.verdict(join_nuktas(token.letters))
         if _UNDECODABLE in (token.before, token.after):
             return None
         if len(token.letters) <= _MAX_EXCUSED:

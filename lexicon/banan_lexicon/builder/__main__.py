@@ -10,8 +10,8 @@ from banan_lexicon.store import DEFAULT_PATH, write_store
 
 
 def main(path: str = DEFAULT_PATH) -> None:
-    entries = Decider(sources.web_counts(), sources.headwords(), read_lists()).decide()
-    write_store(path, build_tables(entries))
+    decider = Decider(sources.web_counts(), sources.headwords(), read_lists())
+    write_store(path, build_tables(decider.decide(), decider.names))
 
 
 if __name__ == "__main__":

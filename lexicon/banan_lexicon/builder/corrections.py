@@ -15,7 +15,7 @@ _CLEAR_LEAD = 1.5
 
 
 def settle_corrections(
-    wrong: dict[str, Correction], right: dict[str, Entry], taught: set[str]
+    wrong: dict[str, Correction], right: dict[str, Entry], taught: set[str], names: set[str]
 ) -> dict[str, Entry]:
     """Return the entries of the wrong forms. `taught` ones come from the grammar books' canon."""
     by_sound = defaultdict(list)
@@ -25,7 +25,7 @@ def settle_corrections(
     def is_certain(word: str, fix: str) -> bool:
         if word in taught or fix.replace(" ", "") == word:
             return True
-        if " " in fix or len(word) < 4:
+        if " " in fix or len(word) < 4 or fix in names:
             return False
         if sound_key(word) != sound_key(fix) and fold(word) != fold(fix):
             return False

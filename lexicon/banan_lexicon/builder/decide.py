@@ -29,6 +29,7 @@ _PART_ZIPF = {3: 4.2, 4: 3.5, 5: 3.0}
 class Decider:
     def __init__(self, counts: dict[str, float], heads: dict[str, set[str]], lists: Lists) -> None:
         self._counts, self._heads, self._lists = counts, heads, lists
+        self.names = lists.names - heads.keys()
         self._flags: dict[str, int] = {}
         listed = lists.words | lists.pronouns.intersection(counts)
         self._wrong = {w: c for w, c in lists.read_wrong.items() if w not in listed}
@@ -57,7 +58,8 @@ class Decider:
                 self._decide_web_form(word, word in read, rivals)
         self._mark_offensive()
         entries = {word: self._entry(word, flags) for word, flags in self._flags.items()}
-        return entries | settle_corrections(self._wrong, entries, set(self._lists.corrections))
+        taught = set(self._lists.corrections)
+        return entries | settle_corrections(self._wrong, entries, taught, self.names)
 
     def _add(self, word: str, flags: int) -> None:
         if word not in self._wrong and is_well_formed(word):
@@ -91,7 +93,6 @@ class Decider:
             if self._cases[word] >= 4 and not self._reading(word):
                 self._flags[word] |= STEM
             return
-        count = self._counts.get(word, 0)
         reading = self._reading(word)
         if not is_read and self._has_wrong_stem(word, reading[0] if reading else ""):
             return
@@ -107,22 +108,27 @@ class Decider:
                 self._flags[word] = OPEN | STEM | UNREAD
             return
         stem, stack = reading
-        support = max(round(count), self._family[stem] // 10)
-        if is_read or len(stem) > 5 or not (
-            rivals.beat_by_sound(word, support * 5)
-            or rivals.beat_by_spelling(word, support * 3, stem)
-        ):  # fmt: skip
+        if is_read or not self._is_accident(word, stem, rivals):
             flags = self._flags[stem] & UNREAD
             if not stack.text.endswith(("ই", "ও")):
                 flags |= OPEN
-            # ইউজার only looks like ইউজা + র: it outweighs that stem, and has cases of its own.
-            if count > self._counts.get(stem, 0) and self._cases[word] >= 2 or (
-                is_read and not self._flags[stem] & HEADWORD and len(stem) < 4
-            ):  # fmt: skip
-                flags |= STEM | OPEN
-            self._flags[word] = flags
+            self._flags[word] = flags | (STEM | OPEN) * self._is_own_stem(word, stem, is_read)
         else:
             self._wrong[word] = Correction(entry.DOUBTFUL, "")
+
+    def _is_accident(self, word: str, stem: str, rivals: Rivals) -> bool:
+        """Tell whether a form is a slip for a commoner word, and only looks inflected."""
+        support = max(round(self._counts.get(word, 0)), self._family[stem] // 10)
+        return len(stem) <= 5 and (
+            rivals.beat_by_sound(word, support * 5)
+            or rivals.beat_by_spelling(word, support * 3, stem)
+        )
+
+    def _is_own_stem(self, word: str, stem: str, is_read: bool) -> bool:
+        """ইউজার only looks like ইউজা + র: it outweighs that stem, and has cases of its own."""
+        if self._counts.get(word, 0) > self._counts.get(stem, 0) and self._cases[word] >= 2:
+            return True
+        return is_read and len(stem) < 4 and not self._flags[stem] & HEADWORD
 
     def _reading(self, word: str) -> tuple[str, endings.Stack] | None:
         """Return the likeliest way to read a word as a right stem with endings."""
@@ -157,9 +163,8 @@ class Decider:
     def _entry(self, word: str, flags: int) -> Entry:
         count = self._counts.get(word, 0)
         zipf = math.log10(count) if count else _UNATTESTED_ZIPF
-        min_zipf = (_PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF).get(
-            min(len(word), 5)
-        )
+        by_length = _PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF
+        min_zipf = by_length.get(min(len(word), 5))
         is_free = flags & STEM and not flags & (UNREAD | OFFENSIVE) and word not in endings.stacks()
         if is_free and min_zipf and zipf >= min_zipf:
             flags |= PART

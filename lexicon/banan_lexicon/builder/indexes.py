@@ -15,10 +15,11 @@ _MAX_SAME_SOUND = 60
 _MAX_NEAR_SOUND = 20
 _MAX_SAME_SKELETON = 400
 
+_MIN_TWIN_ZIPF = 1.5
 _COMMON_WORDS = 40_000
 
 
-def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
+def build_tables(entries: dict[str, Entry], names: set[str]) -> dict[str, dict[str, str]]:
     right = [word for word, found in entries.items() if found.kind == entry.RIGHT]
     right.sort(key=lambda word: (-entries[word].zipf, word))
     offered = [word for word in right if not entries[word].flags & entry.OFFENSIVE]
@@ -42,7 +43,12 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
     return {
         "words": {word: entry.pack(found) for word, found in entries.items()},
         "common": {"words": " ".join(right[:_COMMON_WORDS])},
-        "twins": {key: " ".join(words) for key, words in twins.items()},
+        # A rule corrects to a word only if it is the one such word, and in real use.
+        "twins": {
+            key: word
+            for key, (word, *others) in twins.items()
+            if not others and word not in names and entries[word].zipf >= _MIN_TWIN_ZIPF
+        },
         "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
         "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),
         "skeletons": index(offered, lambda word: [skeleton(keys[word]) or "-"], _MAX_SAME_SKELETON),

@@ -54,7 +54,7 @@ class FindingActions:
             offers = (*self._fixes(finding), *self._everywhere(finding), *self._commands(finding))
             actions += ({**offer, "diagnostics": about} for offer in offers)
         if is_wanted(FIX_ALL, params.context) and not is_automatic(params.context):
-            fixes = ((finding, finding.fix) for finding in self._analysis.all_findings())
+            fixes = ((finding, finding.fix) for finding in self._analysis.all_findings)
             if changes := [(f.start, f.end, fix) for f, fix in fixes if fix is not None]:
                 actions.append(self._edit("Make all sure spelling fixes", FIX_ALL, changes))
         return actions
@@ -82,7 +82,7 @@ class FindingActions:
             yield action | {"isPreferred": True} if place == 0 else action
 
     def _everywhere(self, finding: Finding) -> Iterator[Json]:
-        same = [f for f in self._analysis.all_findings() if f.spelling == finding.spelling]
+        same = [f for f in self._analysis.all_findings if f.spelling == finding.spelling]
         for word in finding.suggestions[:_MAX_CHANGE_ALL] if len(same) > 1 else ():
             changes = [(f.start, f.end, text) for f in same if (text := f.replacement(word))]
             title = f"Change every occurrence in this document to “{word}” ({len(changes)})"

@@ -1,7 +1,9 @@
 """Checking one snapshot, off the main thread."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 from banan import bijoy
 from banan.findings import Finding
@@ -18,13 +20,15 @@ _SEVERITIES = {"error": 1, "warning": 2, "information": 3, "hint": 4}
 Json = dict[str, Any]
 
 
-class Analysis(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Analysis:
     snapshot: Snapshot
     project: Project
     findings: list[Finding]
     notices: list[str]
     is_cut_short: bool = False
 
+    @cached_property
     def all_findings(self) -> list[Finding]:
         if not self.is_cut_short:
             return self.findings
