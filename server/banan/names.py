@@ -6,7 +6,7 @@ that figure over the whole name, and the mean of each query word's best figure a
 
 import re
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -45,10 +45,11 @@ class NameIndex:
         self._titles = frozenset(words_of(sections["titles"]))
         self._latin_titles = dict(item.split("=") for item in words_of(sections["latin"]))
         self._parts: list[_Part] = []
-        self._places: dict[str, int] = {}
         self._names: list[tuple[str, list[int]]] = []
-        for name in filter(None, map(str.strip, names)):
-            if places := [self._place(word) for word in _words(name)]:
+        # Names share most of their words, so each is read and encoded once.
+        places_of = cache(self._add_parts)
+        for name in map(str.strip, names):
+            if places := [at for piece in _pieces(name) for at in places_of(piece)]:
                 self._names.append((name, places))
 
     def rank(
@@ -57,7 +58,7 @@ class NameIndex:
         """Return the names that score at least `threshold`, from 1 (the same) down to 0."""
         from rapidfuzz.distance import Levenshtein
 
-        readings = [self._readings(word) for word in _words(query)]
+        readings = [self._readings(word) for piece in _pieces(query) for word in _words(piece)]
         if not readings:
             raise BananError("the query has no Bangla or Latin word")
         scorer = _Scorer(readings, self._parts, self._wholes, Levenshtein.normalized_similarity)
@@ -74,11 +75,10 @@ class NameIndex:
     def _transliterator(self) -> Transliterator:
         return Transliterator()
 
-    def _place(self, word: str) -> int:
-        if word not in self._places:
-            self._places[word] = len(self._parts)
-            self._parts.append(self._part(self._in_bangla(word)))
-        return self._places[word]
+    def _add_parts(self, piece: str) -> range:
+        first = len(self._parts)
+        self._parts += [self._part(self._in_bangla(word)) for word in _words(piece)]
+        return range(first, len(self._parts))
 
     def _in_bangla(self, word: str) -> str:
         if not word.isascii():
@@ -96,19 +96,26 @@ class NameIndex:
         return [self._part(spelling) for spelling in spellings]
 
 
-def _words(name: str) -> list[str]:
+def _pieces(name: str) -> list[str]:
     if len(name) > MAX_NAME_LENGTH:
         raise BananError(f"{name[:20]}…: over the limit of {MAX_NAME_LENGTH} characters for a name")
-    return _PART.findall(expand_abbreviations(name))
+    return name.split()
+
+
+def _words(piece: str) -> list[str]:
+    return _PART.findall(expand_abbreviations(piece))
 
 
 def _whole(parts: list[_Part]) -> tuple[str, str, float]:
     """Return a name's spelling and code as one word without its titles, and its weight."""
-    if len(parts) == 1:
-        return parts[0].spelling, parts[0].codes[0], parts[0].weight
-    own = [part for part in parts if part.weight == 1] or parts
-    spelling, code = "".join([p.spelling for p in own]), "".join([p.codes[0] for p in own])
-    return spelling, code, sum([part.weight for part in parts])
+    spelling = code = ""
+    weight = 0.0
+    for part in parts:
+        weight += part.weight
+        if part.weight == 1:
+            spelling += part.spelling
+            code += part.codes[0]
+    return spelling or parts[0].spelling, code if spelling else parts[0].codes[0], weight
 
 
 class _Scorer:

@@ -15,7 +15,10 @@ _encode_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def as_json(value: object) -> str:
-    return CONTROL.sub(lambda match: f"\\u{ord(match[0]):04x}", _encode_json(value))
+    encoded = _encode_json(value)
+    if encoded.isprintable():
+        return encoded
+    return CONTROL.sub(lambda match: f"\\u{ord(match[0]):04x}", encoded)
 
 
 def complain(message: str) -> None:
