@@ -81,6 +81,12 @@ class Lexicon:
         """Return what is wrong with a canonical word, or None when it is right."""
         if self.knows(word):
             return None
+        fault = self._diagnose(word)
+        if any(map(self._is_offensive, fault.correction.removesuffix(":").split())):
+            return Fault(MALFORMED, reason=fault.reason) if fault.rule == MALFORMED else _UNKNOWN
+        return fault
+
+    def _diagnose(self, word: str) -> Fault:
         if len(word) > MAX_WORD_LENGTH:
             return _UNKNOWN
         if not malformed.is_well_formed(word):

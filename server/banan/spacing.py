@@ -55,5 +55,7 @@ class Spacing:
                 return None
         elif judge.lexicon.zipf(word) < _MIN_JOINED_ZIPF:
             return None
+        if not judge.lexicon.may_offer(word):
+            return None
         reason = "an ending is written onto its word" if is_ending else "this is one word"
         return Verdict(judge, canonical(f"{left} {right}"), Fault(SPACING, word, False, reason))

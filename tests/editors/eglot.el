@@ -10,7 +10,8 @@
 (let* ((found (car (flymake-diagnostics)))
        (start (flymake-diagnostic-beg found))
        (end (flymake-diagnostic-end found))
-       (completing-read-function (lambda (_prompt items &rest _) (caar items))))
+       (last-nonmenu-event ?\r) ; as if by keyboard, so that no pop-up menu is used
+       (completing-read-function (lambda (_prompt _items _a _b _c _d default &rest _) default)))
   (princ (buffer-substring-no-properties start end))
   (goto-char start)
   (call-interactively #'eglot-code-actions))
