@@ -175,3 +175,10 @@ def test_limits_and_bijoy_are_each_told_once(client):
         client.diagnostics(URI)
         client.actions(URI, span(1, 0, 0), only=["source"])
         assert sum(notice in message for message in client.shown) == 1
+
+
+def test_changing_a_flood_of_occurrences_says_where_it_stops(client):
+    client.open(URI, "কলমম " * 5001)
+    action = titled(client.actions(URI, span(0, 0, 0)), "Change every")
+    assert action["title"].endswith("(only the first 5,000)")
+    assert len(action["edit"]["changes"][URI]) == 5000

@@ -6,7 +6,7 @@ from lsprotocol import types
 
 from banan.findings import Finding
 from banan.lsp import commands
-from banan.lsp.analysis import SOURCE, Analysis, Json, diagnostics
+from banan.lsp.analysis import MAX_DIAGNOSTICS, SOURCE, Analysis, Json, diagnostics
 from banan.lsp.documents import Snapshot
 from banan.lsp.positions import Positions
 from banan.settings import FORBIDDEN_WORD
@@ -83,9 +83,12 @@ class FindingActions:
 
     def _everywhere(self, finding: Finding) -> Iterator[Json]:
         same = [f for f in self._analysis.all_findings if f.spelling == finding.spelling]
+        # Each action carries all its edits, and a flood of them would exhaust the memory.
+        changed = same[:MAX_DIAGNOSTICS]
         for word in finding.suggestions[:_MAX_CHANGE_ALL] if len(same) > 1 else ():
-            changes = [(f.start, f.end, text) for f in same if (text := f.replacement(word))]
-            title = f"Change every occurrence in this document to “{word}” ({len(changes)})"
+            changes = [(f.start, f.end, text) for f in changed if (text := f.replacement(word))]
+            count = f"only the first {len(changed):,}" if len(same) > len(changed) else len(changes)
+            title = f"Change every occurrence in this document to “{word}” ({count})"
             yield self._edit(title, QUICK_FIX, changes)
 
     def _commands(self, finding: Finding) -> Iterator[Json]:
