@@ -11,7 +11,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import OSA
 
 from banan_lexicon import endings, entry
-from banan_lexicon.entry import NUMBER_BASE, ZIPF_STEPS, Entry
+from banan_lexicon.entry import NUMBER_BASE, ZIPF_STEPS
 from banan_lexicon.formation import takes
 from banan_lexicon.lexicon import Fault, Lexicon
 from banan_lexicon.sound import deletions, sound_key
@@ -64,14 +64,10 @@ def _whole_words(lexicon: Lexicon, word: str) -> list[Candidate]:
 
 
 def _own_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
+    flags = entry.STEM | entry.OPEN | entry.HEADWORD
     for vocabulary in lexicon.extra:
         for near in vocabulary.near(word):
-            flags = entry.STEM | entry.OPEN | entry.HEADWORD
-            listed = lexicon.look_up(near)
-            if not listed or listed.kind != entry.RIGHT:
-                yield Candidate(near, flags, _OWN_WORD_ZIPF, "word")
-            else:
-                yield Candidate(near, listed.flags, listed.zipf, "word")
+            yield as_listed(lexicon, Candidate(near, flags, _OWN_WORD_ZIPF, "word"))
 
 
 def _other_stems(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
@@ -79,21 +75,17 @@ def _other_stems(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
     for typed_stem, stack in endings.by_ear(word):
         groups = sounding_like(lexicon, sound_key(typed_stem), wide=len(typed_stem) > 5)
         for stem in (*_closest(typed_stem, groups, _KEPT_STEMS), *_own_words(lexicon, typed_stem)):
-            is_legal = takes(stem.word, Entry(entry.RIGHT, stem.flags, stem.zipf), stack)
+            is_legal = takes(stem.word, stem.flags, stem.zipf, stack)
             if is_legal and (form := endings.attach(stem.word, stack)):
                 yield as_listed(lexicon, Candidate(form, stem.flags, stem.zipf, "stem"))
 
 
 def _two_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
     for cut in range(2, len(word) - 1):
-        left = lexicon.look_up(word[:cut])
-        if left and left.kind == entry.RIGHT and left.zipf >= 3:
-            right = lexicon.look_up(word[cut:])
-            is_word = right and right.kind == entry.RIGHT and word[cut:] not in endings.stacks()
-            if right and is_word and right.zipf >= 3:
-                yield Candidate(
-                    f"{word[:cut]} {word[cut:]}", 0, min(left.zipf, right.zipf), "split"
-                )
+        left, right = word[:cut], word[cut:]
+        if lexicon.zipf(left) >= 3 and lexicon.zipf(right) >= 3 and right not in endings.stacks():
+            zipf = min(lexicon.zipf(left), lexicon.zipf(right))
+            yield Candidate(f"{left} {right}", 0, zipf, "split")
 
 
 def _negated_verbs(lexicon: Lexicon, word: str) -> Iterator[Candidate]:

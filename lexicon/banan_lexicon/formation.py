@@ -36,7 +36,7 @@ class Formation:
             elif found.kind != entry.RIGHT:
                 if len(stem) > 3:
                     return False
-            elif takes(stem, found, stack):
+            elif takes(stem, found.flags, found.zipf, stack):
                 is_plain = found.flags & entry.HEADWORD or stack.first_slot == "emphasis"
                 if is_plain or not self._is_overloaded(word, stem, found.zipf):
                     return self._is_no_accident(word, stem, found)
@@ -71,11 +71,11 @@ class Formation:
         return False
 
 
-def takes(stem: str, found: Entry, stack: endings.Stack) -> bool:
+def takes(stem: str, flags: int, zipf: float, stack: endings.Stack) -> bool:
     """Tell whether a right form takes these endings even where the web list lacks the result."""
-    if not found.flags & (entry.OPEN if stack.first_slot == "emphasis" else entry.STEM):
+    if not flags & (entry.OPEN if stack.first_slot == "emphasis" else entry.STEM):
         return False
     # Nearly any string is some rare short word with an ending.
     if len(stem) <= 3 and len(stack.text) <= 2:
-        return len(stem) > 1 and found.zipf >= (3.0 if len(stem) == 3 else 4.0)
+        return len(stem) > 1 and zipf >= (3.0 if len(stem) == 3 else 4.0)
     return len(stem) > 1

@@ -6,9 +6,9 @@ from functools import cache
 
 from banan_encoder.script import CONSONANTS, HASANTA, VOWEL_SIGNS
 from banan_lexicon.datafiles import read_sections, words_of
+from banan_lexicon.sound import undoubled
 
 _NOT_IN_SKELETON = re.compile(r"[^bcdgjklmnprst]")
-_DOUBLED = re.compile(r"(.)(?=\1)")
 # A last consonant sounds its own vowel only in a conjunct.
 _OWN_VOWEL = re.compile(
     f"(?<=[{CONSONANTS}])(?![{VOWEL_SIGNS}{HASANTA}]|$)|(?<={HASANTA}[{CONSONANTS}])$"
@@ -18,7 +18,7 @@ _MAX_SKELETONS = 24
 
 def skeleton(key: str) -> str:
     """Return the consonants of a sound key: Latin spellings agree on little else."""
-    return _DOUBLED.sub("", _NOT_IN_SKELETON.sub("", key))
+    return undoubled(_NOT_IN_SKELETON.sub("", key))
 
 
 class LatinTables:

@@ -2,7 +2,6 @@
 
 It is coarser than `metaphone`: dentals and retroflexes fall together, as on a phonetic keyboard
 without Shift, doubled sounds count once, and the vowels that writers disagree about are dropped.
-
 """
 
 import re
@@ -30,7 +29,11 @@ def sound_key(word: str) -> str:
     """Return the loose key of a canonical word."""
     spoken = _SPECIAL.sub(lambda match: _CONJUNCTS.get(match[0], ""), word)
     starts_with_o = word.startswith(("অ", "ও")) and not word.startswith("অ্য")
-    return "o" * starts_with_o + _DOUBLED.sub("", spoken.translate(_TABLE))
+    return "o" * starts_with_o + undoubled(spoken.translate(_TABLE))
+
+
+def undoubled(key: str) -> str:
+    return _DOUBLED.sub("", key)
 
 
 def deletions(text: str) -> list[str]:

@@ -13,7 +13,6 @@ from rapidfuzz.distance import Indel
 from banan_lexicon import endings, entry
 from banan_lexicon.candidates import Candidate, as_listed
 from banan_lexicon.edits import Edit, edits
-from banan_lexicon.entry import Entry
 from banan_lexicon.formation import takes
 from banan_lexicon.latin import latin_tables
 from banan_lexicon.lexicon import Lexicon
@@ -115,8 +114,8 @@ class LatinMatcher:
         for cut in range(max(3, len(latin) - 9), len(latin)):
             if stacks := self._endings.get(latin[cut:].translate(_VOWELS_ALIKE)):
                 for stem in self._closest(latin[:cut], _KEPT_STEMS):
-                    listed = Entry(entry.RIGHT, stem.flags, stem.zipf)
                     for stack in stacks:
-                        form = takes(stem.word, listed, stack) and endings.attach(stem.word, stack)
+                        is_legal = takes(stem.word, stem.flags, stem.zipf, stack)
+                        form = is_legal and endings.attach(stem.word, stack)
                         if form and self._lexicon.may_offer(form):
                             yield as_listed(self._lexicon, stem._replace(word=form, route="stem"))
