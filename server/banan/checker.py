@@ -2,14 +2,15 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 
 from banan.directives import apply_directives
-from banan.findings import Finding, apply_fixes
+from banan.findings import Finding, sure_changes
 from banan.prose import find_prose
 from banan.prose.mask import opaque
 from banan.scanner import Scanner
 from banan.settings import Settings, parse_settings
+from banan.splice import splice
 from banan.verdicts import Judge
 from banan_encoder import canonical, written
 from banan_lexicon.completion import completions
@@ -20,15 +21,13 @@ from banan_lexicon.vocabulary import Vocabulary, WordSet
 class Checker:
     """Checks Bangla spelling. Keep one and use it again: it remembers its verdicts."""
 
-    def __init__(
-        self, settings: Settings | None = None, *, vocabularies: Iterable[Vocabulary] = ()
-    ) -> None:
+    def __init__(self, settings: Settings | None = None) -> None:
         values, problems = parse_settings((settings or Settings())._asdict())
         if problems:
             raise ValueError(problems[0])
         self.settings = settings = Settings(**values)
         own = WordSet([*settings.words, *settings.forbidden.values()])
-        extra = [*filter(None, [own, *vocabularies])]
+        extra: list[Vocabulary] = [own] if own else []
         if settings.dictionaries:
             from banan.project.dictionaries import load_dictionary
 
@@ -52,7 +51,8 @@ class Checker:
         prose = find_prose(text, language)
         mask, allowed = apply_directives(text, prose)
         for pattern in self._ignored:
-            mask = _mask_matches(pattern, text, mask)
+            # Matched in the source, so that a pattern can name markup.
+            mask = splice(mask, ((*m.span(), opaque(m)) for m in pattern.finditer(text)))
         own = WordSet(allowed)
         labels = sorted(prose.labels)
         for start, end, verdict, _ in self._scanner.scan(mask, on_bijoy):
@@ -72,12 +72,10 @@ class Checker:
             return []
         first, *others = findings
         # The wrong words may be parts of a longer one, as in পাসান-পুরি.
-        rest, done = "", first.end
-        for other in others:
-            if not other.suggestions:
-                return []
-            rest, done = rest + word[done : other.start] + other.suggestions[0], other.end
-        return [word[: first.start] + fix + rest + word[done:] for fix in first.suggestions]
+        if not all(other.suggestions for other in others):
+            return []
+        rest = [(other.start, other.end, other.suggestions[0]) for other in others]
+        return [splice(word, [(first.start, first.end, fix), *rest]) for fix in first.suggestions]
 
     def complete(self, start: str, limit: int = 10) -> list[str]:
         """Return words that begin with these letters: the user's own, then the commonest."""
@@ -90,13 +88,4 @@ class Checker:
 
     def fix(self, text: str, language: str = "markdown") -> str:
         """Return the text with the sure fixes made, and nothing else changed."""
-        return apply_fixes(text, self.findings(text, language))
-
-
-def _mask_matches(pattern: re.Pattern[str], text: str, mask: str) -> str:
-    """Mask what a pattern matches in the source, markup included."""
-    pieces, done = [], 0
-    for match in pattern.finditer(text):
-        pieces += [mask[done : match.start()], opaque(match)]
-        done = match.end()
-    return "".join([*pieces, mask[done:]])
+        return splice(text, sure_changes(self.findings(text, language)))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from banan.prose.respell import respell
+from banan.splice import Change
 from banan.verdicts import Verdict
 
 
@@ -67,11 +68,5 @@ class Finding:
         )
 
 
-def apply_fixes(text: str, findings: Iterable[Finding]) -> str:
-    """Return the text with the sure fixes of its findings made."""
-    pieces, done = [], 0
-    for finding in findings:
-        if (fix := finding.fix) is not None:
-            pieces += [text[done : finding.start], fix]
-            done = finding.end
-    return "".join([*pieces, text[done:]])
+def sure_changes(findings: Iterable[Finding]) -> list[Change]:
+    return [(f.start, f.end, fix) for f in findings if (fix := f.fix) is not None]

@@ -4,14 +4,13 @@ For one word, `merit = (sim(codes) + sim(spellings) / 10) / 1.1`. A full name ge
 that figure over the whole name, and the mean of each query word's best figure among its words.
 """
 
-import re
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
 from banan.errors import BananError
-from banan.tokens import WORD
+from banan.tokens import BANGLA_OR_LATIN_WORD
 from banan.transliteration import Transliterator
 from banan_encoder import canonical, direct
 from banan_encoder.names import expand_abbreviations, name_codes
@@ -19,7 +18,6 @@ from banan_lexicon.datafiles import read_sections, words_of
 
 MAX_NAME_LENGTH = 200
 
-_PART = re.compile(f"{WORD.pattern}|[A-Za-z]+")
 _TITLE_WEIGHT = 0.05
 # Lost for each word of the name that the query lacks, so that the closer name comes first.
 _EXTRA_WORD_COST = 0.02
@@ -103,7 +101,7 @@ def _pieces(name: str) -> list[str]:
 
 
 def _words(piece: str) -> list[str]:
-    return _PART.findall(expand_abbreviations(piece))
+    return BANGLA_OR_LATIN_WORD.findall(expand_abbreviations(piece))
 
 
 def _whole(parts: list[_Part]) -> tuple[str, str, float]:

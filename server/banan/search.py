@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from banan.errors import BananError
 from banan.tokens import WORD
-from banan.transliteration import LATIN_WORD, Transliterator
+from banan.transliteration import LATIN_WORD, Transliterator, without_idle_capitals
 from banan_encoder import canonical, metaphone, roman
 from banan_lexicon import endings
 from banan_lexicon.lexicon import MAX_WORD_LENGTH
@@ -31,7 +31,8 @@ class SoundSearch:
     """One query, to run over any number of texts."""
 
     def __init__(self, query: str, *, inflected: bool = False, near: bool = False) -> None:
-        self._terms = [_Term(word, inflected, near) for word in _QUERY_WORD.findall(query)]
+        words, transliterator = _QUERY_WORD.findall(query), Transliterator()
+        self._terms = [_Term(word, transliterator, inflected, near) for word in words]
         if not self._terms:
             raise BananError("the query has no Bangla or Latin word")
 
@@ -55,12 +56,15 @@ class SoundSearch:
 
 
 class _Term:
-    def __init__(self, query: str, inflected: bool, near: bool) -> None:
+    def __init__(
+        self, query: str, transliterator: Transliterator, inflected: bool, near: bool
+    ) -> None:
         self._inflected, self._near = inflected, near
         self._is_latin = query.isascii()
-        # The table's code is strict, so the word that the lexicon takes the query for counts too.
-        as_typed = query.lower() if query.istitle() or query.isupper() else query
-        forms = [as_typed, *Transliterator().candidates(query)[:1]] if self._is_latin else [query]
+        forms = [query]
+        if self._is_latin:
+            # The table's code is strict, so the lexicon's best reading of the query counts too.
+            forms = [without_idle_capitals(query), *transliterator.candidates(query)[:1]]
         self._codes = {code for form in forms for code in self._codes_of(form) if code}
         self.matches = lru_cache(maxsize=1 << 17)(self._matches)
 

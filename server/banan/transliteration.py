@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from banan.prose import find_prose
 from banan.prose.mask import Span
+from banan.splice import splice
 from banan.tokens import without_addresses
 from banan_encoder import direct, roman, written
 from banan_lexicon.lexicon import Lexicon
@@ -37,11 +38,10 @@ class Transliterator:
 
     def transliterate(self, text: str, language: str = "text") -> str:
         """Return the text with each Latin word of its prose in Bangla, and all else kept."""
-        pieces, done = [], 0
-        for start, end in latin_words(text, language):
-            pieces += [text[done:start], self._ranked(text[start:end])[0]]
-            done = end
-        return "".join([*pieces, text[done:]])
+        spans = latin_words(text, language)
+        return splice(
+            text, ((start, end, self._ranked(text[start:end])[0]) for start, end in spans)
+        )
 
     @cached_property
     def _matcher(self) -> "LatinMatcher":
@@ -54,8 +54,12 @@ class Transliterator:
         ranked = self._matcher.rank(word.replace("\\", "").lower())[:_MAX_CANDIDATES]
         if _TELLING_CAPITAL.search(word):
             ranked.sort(key=lambda candidate: roman(word)[0] not in roman(candidate))
-        as_typed = word.lower() if word.istitle() or word.isupper() else word
-        return [written(candidate) for candidate in ranked] or [direct(as_typed)]
+        return [written(candidate) for candidate in ranked] or [direct(without_idle_capitals(word))]
+
+
+def without_idle_capitals(word: str) -> str:
+    """Taka and TAKA are habits of English, and do not mean the table's T."""
+    return word.lower() if word.istitle() or word.isupper() else word
 
 
 def latin_words(text: str, language: str = "text", within: Span | None = None) -> Iterator[Span]:

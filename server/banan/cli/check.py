@@ -10,10 +10,11 @@ from banan.cli.output import CLEAN, FOUND, complain
 from banan.cli.progress import Progress
 from banan.cli.reports import choose_report
 from banan.errors import BananError, visible
-from banan.findings import Finding, apply_fixes
+from banan.findings import Finding, sure_changes
 from banan.lines import Lines, split_lines
 from banan.project.projects import Overrides
 from banan.project.textfile import replace_file
+from banan.splice import splice
 
 
 def check(args: Namespace) -> int:
@@ -25,7 +26,7 @@ def check(args: Namespace) -> int:
         path, text = document.path, document.file.text
         if args.diff:
             findings = list(_findings(document, text, inputs))
-            _show_diff(document, apply_fixes(text, findings))
+            _show_diff(document, splice(text, sure_changes(findings)))
             status = FOUND if findings else status
         else:
             text = _fix(document, inputs) if args.fix else text

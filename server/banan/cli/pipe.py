@@ -15,12 +15,11 @@ from banan.findings import Finding
 from banan.project import locations
 from banan.project.projects import Overrides, Projects
 from banan.project.wordlists import add_words
-from banan.tokens import WORD
+from banan.tokens import BANGLA_OR_LATIN_WORD, WORD
 
 # Emacs wants a version of 3.1.12 or later, and looks for the files of any other checker named here.
 _BANNER = f"@(#) International Ispell Version 3.2.06 (but really banan {__version__})"
 _BUILT_IN = re.compile(r"bn([_-]\w\w)?|bangla|bengali|default", re.IGNORECASE)
-_ANY_WORD = re.compile(f"{WORD.pattern}|[A-Za-z]+")
 
 
 def run_pipe(arguments: list[str]) -> int:
@@ -133,4 +132,4 @@ class _Session:
 
     def _pass_words(self, text: str) -> None:
         if not self._is_terse:
-            sys.stdout.write("*\n" * len(_ANY_WORD.findall(text)))
+            sys.stdout.write("*\n" * len(BANGLA_OR_LATIN_WORD.findall(text)))

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from lsprotocol import types
 
-from banan.findings import Finding
+from banan.findings import Finding, sure_changes
 from banan.lsp import commands
 from banan.lsp.analysis import MAX_DIAGNOSTICS, SOURCE, Analysis, Json, diagnostics
 from banan.lsp.documents import Snapshot
 from banan.lsp.positions import Positions
 from banan.settings import FORBIDDEN_WORD
+from banan.splice import Change
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.banan"
@@ -17,8 +18,6 @@ FIX_ALL = "source.fixAll.banan"
 # A selection may hold hundreds of findings; a menu is no use beyond a few.
 _MAX_FINDINGS = 5
 _MAX_CHANGE_ALL = 3
-
-Change = tuple[int, int, str]
 
 
 def is_wanted(kind: str, context: types.CodeActionContext) -> bool:
@@ -54,8 +53,7 @@ class FindingActions:
             offers = (*self._fixes(finding), *self._everywhere(finding), *self._commands(finding))
             actions += ({**offer, "diagnostics": about} for offer in offers)
         if is_wanted(FIX_ALL, params.context) and not is_automatic(params.context):
-            fixes = ((finding, finding.fix) for finding in self._analysis.all_findings)
-            if changes := [(f.start, f.end, fix) for f, fix in fixes if fix is not None]:
+            if changes := sure_changes(self._analysis.all_findings):
                 actions.append(self._edit("Make all sure spelling fixes", FIX_ALL, changes))
         return actions
 
