@@ -1,4 +1,4 @@
-"""Writes dist/runtime/: Pyodide, with banan and its dependencies as bytecode.
+"""Writes dist/runtime/: Pyodide, with banan and its dependencies and their bytecode.
 
 The VS Code extension and the web page both carry this folder. The dependencies are copied from the
 environment that runs this script, without their compiled modules: each has a pure fallback.
@@ -25,7 +25,7 @@ _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 _LEFT_OUT = (".so", ".pyd", ".dll", ".dylib", ".pyc", ".pyi", ".pxd", ".h", ".typed", ".md")
 _PYODIDE_NOTICE = """Pyodide is under the Mozilla Public License 2.0, https://mozilla.org/MPL/2.0/.
 Its source, and the notices of the libraries that are compiled into it, are at
-https://github.com/pyodide/pyodide. The source of each Python package below is on PyPI.
+https://github.com/pyodide/pyodide.
 """
 
 
@@ -45,7 +45,7 @@ def main() -> None:
         shutil.rmtree(folder, ignore_errors=True)
 
     copy_banan(args.wheel, packages)
-    needed = dependencies(lock["info"]["python"])
+    needed = dependencies()
     for dependency in needed:
         copy_dependency(dependency, packages)
     shutil.unpack_archive(PYODIDE / "python_stdlib.zip", stdlib)
@@ -77,25 +77,17 @@ def copy_banan(wheel: Path | None, packages: Path) -> None:
     shutil.rmtree(packages / "banan_lexicon/builder")
 
 
-def dependencies(python: str) -> list[Distribution]:
-    """Return what banan needs in Pyodide, and what that needs."""
-    environment = {
-        "sys_platform": "emscripten",
-        "platform_system": "Emscripten",
-        "os_name": "posix",
-        "python_version": python.rpartition(".")[0],
-        "python_full_version": python,
-        "extra": "",
-    }
+def dependencies() -> list[Distribution]:
+    """Return what banan needs on any platform, and what that needs in the oldest Python."""
+    environment = {"python_version": PROJECT["project"]["requires-python"].removeprefix(">=")}
     found: dict[str, Distribution] = {}
-    pending: list[str] = list(PROJECT["project"]["dependencies"])
+    pending = [Requirement(line) for line in PROJECT["project"]["dependencies"]]
     while pending:
-        requirement = Requirement(pending.pop())
-        if requirement.marker is None or requirement.marker.evaluate(environment):
-            installed = distribution(requirement.name)
-            if installed.name not in found:
-                found[installed.name] = installed
-                pending += installed.requires or ()
+        installed = distribution(pending.pop().name)
+        if installed.name not in found:
+            found[installed.name] = installed
+            needs = map(Requirement, installed.requires or ())
+            pending += [n for n in needs if not n.marker or n.marker.evaluate(environment)]
     return [found[name] for name in sorted(found, key=str.lower)]
 
 

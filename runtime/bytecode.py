@@ -1,37 +1,48 @@
-"""Replaces each source below the current folder with its bytecode. Runs in Pyodide's Python."""
+"""Compiles stdlib/ and site-packages/ in the current folder. Runs in Pyodide's own Python."""
 
 import hashlib
 import py_compile
 import shutil
+from importlib.util import cache_from_source
 from pathlib import Path
 
 CACHE = Path("cache")
 
 
-def compile_folder(folder: Path, strips_docstrings: bool) -> set[Path]:
-    """Return the files of the cache that were used."""
-    used = set()
-    for source in sorted(folder.rglob("*.py")):
-        name = source.relative_to(folder).as_posix()
-        cached = CACHE / hashlib.sha256(name.encode() + source.read_bytes()).hexdigest()
-        if not cached.exists():
-            py_compile.compile(
-                str(source),
-                str(cached),
-                name,
-                doraise=True,
-                # Pyodide's own modules read their docstrings.
-                optimize=2 if strips_docstrings and "pyodide" not in name else 0,
-                invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH,
-            )
-        shutil.copyfile(cached, source.with_suffix(".pyc"))
+def compiled(source: Path, folder: Path, strips_docstrings: bool) -> Path:
+    """Return a file in the cache with the source's bytecode."""
+    name = source.relative_to(folder).as_posix()
+    cached = CACHE / hashlib.sha256(name.encode() + source.read_bytes()).hexdigest()
+    if not cached.exists():
+        py_compile.compile(
+            str(source),
+            str(cached),
+            name,
+            doraise=True,
+            optimize=2 if strips_docstrings else 0,
+            # Unpacking an archive changes the files' times.
+            invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH,
+        )
+    return cached
+
+
+def main() -> None:
+    CACHE.mkdir(exist_ok=True)
+    stdlib, packages = Path("stdlib"), Path("site-packages")
+    copies = {}
+    for source in sorted(stdlib.rglob("*.py")):
+        # Pyodide's own modules read their docstrings.
+        copies[source.with_suffix(".pyc")] = compiled(source, stdlib, "pyodide" not in str(source))
         source.unlink()
-        used.add(cached)
-    return used
+    # These keep their sources, so that any other Python can run them too.
+    for source in sorted(packages.rglob("*.py")):
+        copies[Path(cache_from_source(source))] = compiled(source, packages, False)
+    for target, cached in copies.items():
+        target.parent.mkdir(exist_ok=True)
+        shutil.copyfile(cached, target)
+    for outdated in {*CACHE.iterdir()} - {*copies.values()}:
+        outdated.unlink()
 
 
 if __name__ == "__main__":
-    CACHE.mkdir(exist_ok=True)
-    kept = compile_folder(Path("stdlib"), True) | compile_folder(Path("site-packages"), False)
-    for outdated in set(CACHE.iterdir()) - kept:
-        outdated.unlink()
+    main()
