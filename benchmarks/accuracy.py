@@ -14,9 +14,9 @@ from rapidfuzz.distance import DamerauLevenshtein
 
 from banan import Checker, Settings
 from banan_encoder import SCHEMES, canonical
-from banan_lexicon import endings
 from banan_lexicon.builder import sources
 from banan_lexicon.lexicon import Lexicon
+from banan_lexicon.morphology import endings
 from evaldata import CLEAN_SETS, PAIR_SETS, WORD, Pair, clean_files, read_pairs
 from peers import Aspell, Hunspell, Speller, SymSpellWithWordfreq
 

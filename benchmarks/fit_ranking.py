@@ -10,12 +10,12 @@ from pathlib import Path
 
 from banan_encoder import canonical
 from banan_lexicon.builder.lists import read_lists
-from banan_lexicon.candidates import Candidate, candidates
-from banan_lexicon.edits import edit_features
 from banan_lexicon.lexicon import UNKNOWN_WORD, Fault, Lexicon
-from banan_lexicon.suggester import Suggester
-from banan_lexicon.tuned import TunedRanking, Typed, word_features
-from banan_lexicon.weights import weights_path
+from banan_lexicon.store.weights import weights_path
+from banan_lexicon.suggest.candidates import Candidate, candidates
+from banan_lexicon.suggest.edits import edit_features
+from banan_lexicon.suggest.suggester import Suggester
+from banan_lexicon.suggest.tuned import TunedRanking, Typed, word_features
 from evaldata import FOLDS, PAIR_SETS, Pair, fold_of, read_pairs
 from softmax import Example, Features, fit, write_weights
 

@@ -7,9 +7,9 @@ import argparse
 import time
 from pathlib import Path
 
+from banan_lexicon.latin.matcher import LatinMatcher
 from banan_lexicon.lexicon import Lexicon
-from banan_lexicon.transliteration import LatinMatcher
-from banan_lexicon.weights import weights_path
+from banan_lexicon.store.weights import weights_path
 from evaldata import read_pairs
 from softmax import Example, fit, write_weights
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from banan.prose import find_prose
+from banan.formats import read_prose
 from documents import DOCUMENTS
 from helpers import ROOT, check, covered
 from strategies import LANGUAGES, TEXTS
@@ -46,7 +46,7 @@ def test_a_space_goes_outside_the_emphasis(checker):
 @settings(max_examples=400)
 @given(TEXTS, LANGUAGES)
 def test_findings_are_ordered_slices_of_the_text(checker, text, language):
-    assert len(find_prose(text, language).mask) == len(text)
+    assert len(read_prose(text, language).mask) == len(text)
     done = 0
     for finding in checker.check(text, language):
         assert done <= finding.start < finding.end

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import banan_lexicon
-from banan_lexicon.store import DEFAULT_PATH, LexiconError, Store
+from banan_lexicon.store.tables import DEFAULT_PATH, LexiconError, Store
 from helpers import banan, check, write
 
 ENCODINGS = ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"]

@@ -4,28 +4,70 @@ import ast
 import sys
 
 import banan
+import banan_lexicon
 from helpers import ROOT, snippet
+
+# The parts of a package, from the bottom up. A part imports only from the rows above its own.
+LAYERS = {
+    "server/banan": [
+        "errors messages settings",
+        "formats",
+        "text",
+        "rules",
+        "fixing settings_parser",
+        "findings sound",
+        "checker",
+        "project",
+        "api",
+        "__init__",
+        "cli lsp",
+        "__main__",
+    ],
+    "lexicon/banan_lexicon": [
+        "store",
+        "morphology",
+        "vocabulary",
+        "lexicon",
+        "suggest",
+        "latin",
+        "builder",
+        "__init__",
+    ],
+}
 
 
 def imports(folder):
+    """Yield (the part that imports, the dotted name of what it imports)."""
     for path in (ROOT / folder).rglob("*.py"):
+        part = path.relative_to(ROOT / folder).parts[0].removesuffix(".py")
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.Import | ast.ImportFrom):
-                names = (
-                    [node.module]
-                    if isinstance(node, ast.ImportFrom)
-                    else [n.name for n in node.names]
-                )
-                yield from ((path, name.split(".")[0]) for name in names)
+                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                yield from ((part, (prefix + alias.name).split(".")) for alias in node.names)
 
 
-def test_imports_go_one_way():
-    assert {name for _, name in imports("encoder")} - sys.stdlib_module_names == {"banan_encoder"}
-    assert "banan" not in {name for _, name in imports("lexicon")}
-    users = {
-        path.parent.name for path, name in imports("server") if name in ("pygls", "lsprotocol")
-    }
+def test_packages_import_one_way():
+    outside = {name[0] for _, name in imports("encoder")} - sys.stdlib_module_names
+    assert outside == {"banan_encoder"}
+    assert "banan" not in {name[0] for _, name in imports("lexicon")}
+    users = {part for part, name in imports("server/banan") if name[0] in ("pygls", "lsprotocol")}
     assert users == {"lsp"}
+
+
+def test_banan_uses_only_what_the_lexicon_exports():
+    used = {".".join(name[1:]) for _, name in imports("server") if name[0] == "banan_lexicon"}
+    assert used <= {*banan_lexicon.__all__}
+
+
+def test_parts_import_only_what_is_below_them():
+    for folder, rows in LAYERS.items():
+        level = {part: number for number, row in enumerate(rows) for part in row.split()}
+        arrows = {
+            (part, name[1] if name[1] in level else "__init__")
+            for part, name in imports(folder)
+            if name[0] == folder.split("/")[1] and name[1] != part
+        }
+        assert {(user, used) for user, used in arrows if level[user] <= level[used]} == set()
 
 
 def test_each_public_name_is_documented():

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from banan_lexicon.store import DEFAULT_PATH
+from banan_lexicon.store.tables import DEFAULT_PATH
 from helpers import ROOT, write
 from lspclient import Client
 

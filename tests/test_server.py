@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from banan.lines import Lines
+from banan.text.lines import Lines
 from helpers import CODECS, applied, covered, write
 from lspclient import span
 from strategies import TEXTS

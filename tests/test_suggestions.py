@@ -7,10 +7,10 @@ from rapidfuzz.distance import DamerauLevenshtein
 
 from banan import Checker, Settings
 from banan_encoder import canonical, metaphone
-from banan_lexicon import entry
 from banan_lexicon.builder.lists import read_lists
 from banan_lexicon.lexicon import UNKNOWN_WORD, Fault, Lexicon
-from banan_lexicon.weighted import WeightedRanking
+from banan_lexicon.store import entry
+from banan_lexicon.suggest.weighted import WeightedRanking
 from helpers import nfc
 
 PAPERS = (

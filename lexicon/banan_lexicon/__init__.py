@@ -1,3 +1,46 @@
-"""Which Bangla words exist, and which are near. Internal to banan: use `banan.Checker`."""
+"""Which Bangla words exist, and which are near. Internal to banan: use `banan.Checker`.
 
-__all__: list[str] = []
+These names are all that `banan` may import from this package.
+"""
+
+from banan_lexicon.latin import latin_matcher
+from banan_lexicon.lexicon import (
+    MALFORMED,
+    MAX_WORD_LENGTH,
+    MISSPELLING,
+    OLD_SPELLING,
+    SPACING,
+    UNKNOWN_WORD,
+    Fault,
+    Lexicon,
+)
+from banan_lexicon.morphology import endings
+from banan_lexicon.morphology.derivation import word_class
+from banan_lexicon.store.datafiles import read_sections, words_of
+from banan_lexicon.store.tables import LexiconError
+from banan_lexicon.suggest.completion import completions
+from banan_lexicon.suggest.suggester import RANKINGS, Suggester, load_ranking
+from banan_lexicon.vocabulary import Vocabulary, WordSet
+
+__all__ = [
+    "MALFORMED",
+    "MAX_WORD_LENGTH",
+    "MISSPELLING",
+    "OLD_SPELLING",
+    "RANKINGS",
+    "SPACING",
+    "UNKNOWN_WORD",
+    "Fault",
+    "Lexicon",
+    "LexiconError",
+    "Suggester",
+    "Vocabulary",
+    "WordSet",
+    "completions",
+    "endings",
+    "latin_matcher",
+    "load_ranking",
+    "read_sections",
+    "word_class",
+    "words_of",
+]

@@ -9,12 +9,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from banan_lexicon import endings, entry, malformed
-from banan_lexicon.derivation import word_class
-from banan_lexicon.entry import Entry
-from banan_lexicon.formation import Formation
-from banan_lexicon.spelling_rules import explain, fold
-from banan_lexicon.store import Store, built_in_store
+from banan_lexicon.morphology import endings, malformed
+from banan_lexicon.morphology.derivation import word_class
+from banan_lexicon.morphology.formation import Formation
+from banan_lexicon.morphology.spelling_rules import explain, fold
+from banan_lexicon.store import entry
+from banan_lexicon.store.entry import Entry
+from banan_lexicon.store.tables import Store, built_in_store
 from banan_lexicon.vocabulary import Vocabulary
 
 UNKNOWN_WORD = "unknown-word"

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from banan_encoder import canonical
-from banan_lexicon import endings
-from banan_lexicon.sound import sound_key
+from banan_lexicon.morphology import endings
+from banan_lexicon.store.sound import sound_key
 
 
 class Vocabulary(Protocol):

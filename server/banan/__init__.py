@@ -1,13 +1,13 @@
 """banan (বানান): a Bangla spelling checker. docs/python.md describes this interface."""
 
-from banan.checker import Checker
+from banan.api import Checker
 from banan.errors import BananError
 from banan.findings import Finding
-from banan.names import NameIndex, NameMatch
-from banan.search import SoundMatch, SoundSearch
 from banan.settings import Settings
-from banan.transliteration import Transliterator
-from banan_lexicon.store import LexiconError
+from banan.sound.names import NameIndex, NameMatch
+from banan.sound.search import SoundMatch, SoundSearch
+from banan.sound.transliteration import Transliterator
+from banan_lexicon import LexiconError
 
 __all__ = [
     "BananError",

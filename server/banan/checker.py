@@ -1,44 +1,36 @@
-"""The one checker behind the editor, the command line and the pipe: text in, findings out."""
+"""The one checker behind every front, and the one place that wires the stages together."""
 
 import re
-from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
 
-from banan.directives import apply_directives
-from banan.findings import Finding, sure_changes
-from banan.prose import find_prose
-from banan.prose.mask import opaque
-from banan.scanner import Scanner
-from banan.settings import Settings, parse_settings
-from banan.splice import splice
-from banan.verdicts import Judge
+from banan.findings import Finding, Proof, sure_changes
+from banan.fixing.splice import splice
+from banan.formats import read_prose
+from banan.formats.mask import OPAQUE, Options, Prose, covered
+from banan.formats.passage import Passage
+from banan.rules.judge import Judge
+from banan.rules.rule import Document
+from banan.rules.runner import Runner
+from banan.settings import Settings
+from banan.text.directives import apply_directives
 from banan_encoder import canonical, written
-from banan_lexicon.completion import completions
-from banan_lexicon.lexicon import MAX_WORD_LENGTH, Lexicon
-from banan_lexicon.vocabulary import Vocabulary, WordSet
+from banan_lexicon import MAX_WORD_LENGTH, Lexicon, Vocabulary, WordSet, completions
 
 
 class Checker:
-    """Checks Bangla spelling. Keep one and use it again: it remembers its verdicts."""
+    """Text in, findings out. It is given valid settings and loaded dictionaries."""
 
-    def __init__(self, settings: Settings | None = None) -> None:
-        values, problems = parse_settings((settings or Settings())._asdict())
-        if problems:
-            raise ValueError(problems[0])
-        self.settings = settings = Settings(**values)
+    def __init__(self, settings: Settings, dictionaries: Sequence[Vocabulary] = ()) -> None:
+        self.settings = settings
         own = WordSet([*settings.words, *settings.forbidden.values()])
-        extra: list[Vocabulary] = [own] if own else []
-        if settings.dictionaries:
-            from banan.project.dictionaries import load_dictionary
-
-            extra += map(load_dictionary, settings.dictionaries)
-        self._judge = Judge(Lexicon(extra=extra), settings)
-        self._scanner = Scanner(self._judge)
+        lexicon = Lexicon(extra=[own, *dictionaries] if own else dictionaries)
+        self._judge = Judge(lexicon, settings)
+        self._runner = Runner(self._judge)
         self._ignored = [re.compile(pattern, re.MULTILINE) for pattern in settings.ignore_patterns]
 
     def check(self, text: str, language: str = "markdown") -> list[Finding]:
-        """Return the wrong words of a `markdown`, `text` or `git-commit` document, in order."""
-        return list(self.findings(text, language))
+        """Return the findings of a document in one of the formats, in order."""
+        return list(self.proofread(text, language))
 
     def findings(
         self,
@@ -48,27 +40,40 @@ class Checker:
         on_bijoy: Callable[[int], None] = lambda offset: None,
     ) -> Iterator[Finding]:
         """Yield what `check` returns. `on_bijoy` is told where text is in that legacy encoding."""
-        prose = find_prose(text, language)
-        mask, allowed = apply_directives(text, prose)
-        for pattern in self._ignored:
-            # Matched in the source, so that a pattern can name markup.
-            mask = splice(mask, ((*m.span(), opaque(m)) for m in pattern.finditer(text)))
-        own = WordSet(allowed)
-        labels = sorted(prose.labels)
-        for start, end, verdict, _ in self._scanner.scan(mask, on_bijoy):
-            if verdict and not (allowed and own.accepts(verdict.word)):
-                label = bisect_right(labels, (start, len(text)))
-                is_label = label > 0 and start < labels[label - 1][1]
-                yield Finding(start, text[start:end], mask[start:end], verdict, is_label)
+        proof = self.proofread(text, language)
+        for notice in proof.notices:
+            if notice.kind == "bijoy":
+                on_bijoy(notice.offset)
+        yield from proof
+
+    def proofread(self, text: str, language: str, comment_char: str = "#") -> Proof:
+        steps = self.proofread_in_steps(text, language, comment_char)
+        try:
+            while True:
+                next(steps)
+        except StopIteration as end:
+            proof: Proof = end.value
+            return proof
+
+    def proofread_in_steps(
+        self, text: str, language: str, comment_char: str = "#"
+    ) -> Generator[float, None, Proof]:
+        """Yield the share that is done, every few milliseconds, and then return the proof."""
+        prose = read_prose(text, language, Options(self.settings.front_matter, comment_char))
+        passage, allowed = self._passage(text, prose)
+        document = Document(passage.text, self._judge.severities)
+        yield 0
+        yield from self._runner.run(document)
+        return self._proof(passage, document, allowed)
 
     def knows(self, word: str) -> bool:
-        """Tell whether `check` passes this word on its own."""
-        return next(self.findings(word, "text"), None) is None
+        """Tell whether `check` passes the spelling of this word on its own."""
+        return not self._spell(word)
 
     def suggest(self, word: str) -> list[str]:
         """Return the likely right spellings of a wrong word, best first; none for a right one."""
         word = word.strip()
-        if not (findings := self.check(word, "text")):
+        if not (findings := list(self._spell(word))):
             return []
         first, *others = findings
         # The wrong words may be parts of a longer one, as in পাসান-পুরি.
@@ -88,4 +93,23 @@ class Checker:
 
     def fix(self, text: str, language: str = "markdown") -> str:
         """Return the text with the sure fixes made, and nothing else changed."""
-        return splice(text, sure_changes(self.findings(text, language)))
+        return splice(text, sure_changes(self.proofread(text, language)))
+
+    def _spell(self, word: str) -> Proof:
+        passage, allowed = self._passage(word, read_prose(word, "text"))
+        document = Document(passage.text, self._judge.severities)
+        self._runner.spell(document)
+        return self._proof(passage, document, allowed)
+
+    def _passage(self, text: str, prose: Prose) -> tuple[Passage, list[str]]:
+        """Return what is to be checked, and the words that the document itself allows."""
+        mask, allowed = apply_directives(text, prose)
+        for pattern in self._ignored:
+            # Matched in the source, so that a pattern can name markup.
+            mask = covered(mask, [match.span() for match in pattern.finditer(text)], OPAQUE)
+        return Passage(text, prose._replace(mask=mask)), allowed
+
+    def _proof(self, passage: Passage, document: Document, allowed: list[str]) -> Proof:
+        if own := WordSet(allowed):
+            document.spots = [s for s in document.spots if not own.accepts(s.verdict.word)]
+        return Proof(passage, document, self._judge)

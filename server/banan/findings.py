@@ -1,60 +1,83 @@
 """What a check gives back."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
-from banan.prose.respell import respell
-from banan.splice import Change
-from banan.verdicts import Verdict
+from banan.fixing.guard import Guard
+from banan.fixing.respell import respell
+from banan.fixing.splice import Change
+from banan.formats.passage import Passage
+from banan.rules.judge import Judge
+from banan.rules.rule import Document, Spot
+from banan.text.sentences import neighbours
+from banan_encoder import written
+
+
+class Proof:
+    """One checked document. Iterating over it gives its findings, in order."""
+
+    def __init__(self, passage: Passage, document: Document, judge: Judge) -> None:
+        self.passage = passage
+        self.judge = judge
+        self.guard = Guard(passage)
+        self._spots = document.shown()
+        # Any number of one kind, in the order of the source and with its offsets.
+        self.notices = [
+            notice._replace(offset=passage.source_span(notice.offset, notice.offset + 1)[0])
+            for notice in sorted(document.notices, key=lambda notice: notice.offset)
+        ]
+
+    def __len__(self) -> int:
+        return len(self._spots)
+
+    def __iter__(self) -> Iterator["Finding"]:
+        return (Finding(self, spot) for spot in self._spots)
 
 
 class Finding:
     """One wrong word. `start` and `end` are code-point offsets; `word` is `text[start:end]`."""
 
-    __slots__ = ("_is_label", "_masked", "_verdict", "end", "start", "word")
+    __slots__ = ("_proof", "_spot", "end", "start", "word")
 
-    def __init__(
-        self, start: int, word: str, masked: str, verdict: Verdict, is_label: bool
-    ) -> None:
-        self.start = start
-        self.end = start + len(word)
-        self.word = word
-        self._masked = masked
-        self._verdict = verdict
-        self._is_label = is_label
+    def __init__(self, proof: Proof, spot: Spot) -> None:
+        self.start, self.end = proof.passage.source_span(spot.start, spot.end)
+        self.word = proof.passage.source[self.start : self.end]
+        self._proof = proof
+        self._spot = spot
 
     @property
     def rule(self) -> str:
-        return self._verdict.fault.rule
+        return self._spot.verdict.rule
 
     @property
     def severity(self) -> str:
-        return self._verdict.severity
+        return self._proof.judge.severities[self.rule]
 
     @property
     def message(self) -> str:
-        return self._verdict.message
+        return self._proof.judge.message(self._spot.verdict)
 
     @property
     def spelling(self) -> str:
         """The word without any markup inside it, in NFC."""
-        return self._verdict.spelling
+        return written(self._spot.verdict.word)
 
     @property
     def suggestions(self) -> list[str]:
         """The likely right spellings, best first; worked out when first asked for."""
-        return list(self._verdict.suggestions)
+        start, end, verdict = self._spot
+        around = neighbours(self._proof.passage.text, start, end)
+        return list(self._proof.judge.suggestions(verdict, around))
 
     @property
     def fix(self) -> str | None:
         """What to write in place of `word`, where that is certain."""
-        spelling = self._verdict.sure_spelling
-        return self.replacement(spelling) if spelling and not self._is_label else None
+        spelling = self._proof.judge.sure_spelling(self._spot.verdict)
+        is_free = spelling and self._proof.guard.allows(self._spot)
+        return self.replacement(spelling) if is_free else None
 
     def replacement(self, suggestion: str) -> str | None:
         """Return what to write in place of `word`, with its markup; None if that cannot be kept."""
-        if self._masked == self.word:
-            return suggestion
-        return respell(self.word, self._masked, suggestion)
+        return respell(self._proof.passage, self.start, self.end, suggestion)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Finding) and repr(self) == repr(other)

@@ -6,7 +6,7 @@ from banan_lexicon.builder import sources
 from banan_lexicon.builder.decide import Decider
 from banan_lexicon.builder.indexes import build_tables
 from banan_lexicon.builder.lists import read_lists
-from banan_lexicon.store import DEFAULT_PATH, write_store
+from banan_lexicon.store.tables import DEFAULT_PATH, write_store
 
 
 def main(path: str = DEFAULT_PATH) -> None:

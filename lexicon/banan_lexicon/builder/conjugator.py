@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from banan_lexicon.datafiles import read_sections, words_of
+from banan_lexicon.store.datafiles import read_sections, words_of
 
 _LOWERED = dict(zip("িুইউ", "ে\u09cbএও", strict=True))
 _RAISED = {low: high for high, low in _LOWERED.items()}

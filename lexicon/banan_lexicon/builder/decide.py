@@ -10,13 +10,24 @@ from collections import Counter
 
 from banan_encoder import canonical
 from banan_encoder.script import HASANTA
-from banan_lexicon import endings, entry
 from banan_lexicon.builder.conjugator import conjugate_all
 from banan_lexicon.builder.corrections import settle_corrections
 from banan_lexicon.builder.evidence import Rivals
 from banan_lexicon.builder.lists import Correction, Lists
-from banan_lexicon.entry import HEADWORD, OFFENSIVE, OPEN, PART, RIGHT, STEM, UNREAD, VERB, Entry
-from banan_lexicon.malformed import is_well_formed
+from banan_lexicon.morphology import endings
+from banan_lexicon.morphology.malformed import is_well_formed
+from banan_lexicon.store import entry
+from banan_lexicon.store.entry import (
+    HEADWORD,
+    OFFENSIVE,
+    OPEN,
+    PART,
+    RIGHT,
+    STEM,
+    UNREAD,
+    VERB,
+    Entry,
+)
 
 _NOUN, _ADJECTIVE, _VERBAL_NOUN = "বিশেষ্য", "বিশেষণ", canonical("ক্রিয়াবিশেষ্য")
 _UNATTESTED_ZIPF = 0.8

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from banan_encoder import metaphone
-from banan_lexicon.sound import deletions, sound_key
+from banan_lexicon.store.sound import deletions, sound_key
 
 # How many times commoner a rival must be for a form to count as a mistake for it.
 _SAME_SOUND_RATIO = 2

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from banan_encoder import metaphone
-from banan_lexicon import entry
-from banan_lexicon.entry import Entry
-from banan_lexicon.latin import skeleton
-from banan_lexicon.sound import deletions, sound_key
-from banan_lexicon.spelling_rules import fold
+from banan_lexicon.latin.spelling import skeleton
+from banan_lexicon.morphology.spelling_rules import fold
+from banan_lexicon.store import entry
+from banan_lexicon.store.entry import Entry
+from banan_lexicon.store.sound import deletions, sound_key
 
 # Each list keeps its commonest words: a rare word among so many would not be ranked first.
 _MAX_SAME_SOUND = 60

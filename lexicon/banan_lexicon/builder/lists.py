@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from banan_lexicon.datafiles import names_in, read_lines, read_sections, words_of
+from banan_lexicon.store.datafiles import names_in, read_lines, read_sections, words_of
 
 _CORRECTION = re.compile(r"([\u0980-\u09ff]+) ([=<?!])(?: ([\u0980-\u09ff -]+))?")
 _OFFENSIVE_MARK = "!"

@@ -5,9 +5,9 @@ from typing import NoReturn
 
 from banan import __version__
 from banan.errors import BananError
-from banan.prose import LANGUAGES
+from banan.formats import LANGUAGES
 from banan_encoder import SCHEMES
-from banan_lexicon.suggester import RANKINGS
+from banan_lexicon import RANKINGS
 
 
 class Parser(ArgumentParser):

@@ -4,17 +4,17 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 
-from banan import bijoy
 from banan.cli.inputs import STDIN, Document, Inputs
 from banan.cli.output import CLEAN, FOUND, complain
 from banan.cli.progress import Progress
 from banan.cli.reports import choose_report
 from banan.errors import BananError, visible
 from banan.findings import Finding, sure_changes
-from banan.lines import Lines, split_lines
+from banan.fixing.splice import splice
 from banan.project.projects import Overrides
 from banan.project.textfile import replace_file
-from banan.splice import splice
+from banan.text import bijoy
+from banan.text.lines import Lines, split_lines
 
 
 def check(args: Namespace) -> int:

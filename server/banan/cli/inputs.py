@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from banan.cli.output import FAILED, complain
 from banan.errors import BananError
-from banan.lines import split_lines
+from banan.formats import language_of
 from banan.project.projects import Overrides, Project, Projects
 from banan.project.textfile import NotText, TextFile, read_stream, read_text
-from banan.project.walk import documents_in, language_of
+from banan.project.walk import documents_in
+from banan.text.lines import split_lines
 
 STDIN = "-"
 

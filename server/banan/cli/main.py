@@ -9,7 +9,7 @@ from typing import NoReturn
 
 from banan.cli.output import FAILED, complain
 from banan.errors import BananError
-from banan_lexicon.store import LexiconError
+from banan_lexicon import LexiconError
 
 _OWN_OPTIONS = ("-h", "--help", "--version")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141

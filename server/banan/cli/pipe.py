@@ -15,7 +15,7 @@ from banan.findings import Finding
 from banan.project import locations
 from banan.project.projects import Overrides, Projects
 from banan.project.wordlists import add_words
-from banan.tokens import BANGLA_OR_LATIN_WORD, WORD
+from banan.text.tokens import BANGLA_OR_LATIN_WORD, WORD
 
 # Emacs wants a version of 3.1.12 or later, and looks for the files of any other checker named here.
 _BANNER = f"@(#) International Ispell Version 3.2.06 (but really banan {__version__})"

@@ -6,13 +6,13 @@ from argparse import Namespace
 from banan.cli.inputs import STDIN, Inputs, input_lines, read_stdin
 from banan.cli.output import CLEAN, Painter, as_json
 from banan.errors import BananError, visible
-from banan.lines import Lines, split_lines
-from banan.names import NameIndex
 from banan.project.namelists import read_names
 from banan.project.projects import Overrides
 from banan.project.textfile import read_text
-from banan.search import SoundSearch
-from banan.transliteration import Transliterator
+from banan.sound.names import NameIndex
+from banan.sound.search import SoundSearch
+from banan.sound.transliteration import Transliterator
+from banan.text.lines import Lines, split_lines
 from banan_encoder import direct
 
 _NOT_FOUND = 1

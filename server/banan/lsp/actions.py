@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from banan.findings import Finding, sure_changes
+from banan.fixing.splice import Change
 from banan.lsp import commands
 from banan.lsp.analysis import MAX_DIAGNOSTICS, SOURCE, Analysis, Json, diagnostics
 from banan.lsp.documents import Snapshot
 from banan.lsp.positions import Positions
-from banan.settings import FORBIDDEN_WORD
-from banan.splice import Change
+from banan.rules import FORBIDDEN_WORD
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.banan"

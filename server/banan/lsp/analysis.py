@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from banan import bijoy
 from banan.findings import Finding
 from banan.lsp.documents import Snapshot, path_of
 from banan.lsp.positions import Positions
 from banan.project.projects import Project
+from banan.text import bijoy
 
 MAX_DOCUMENT_LENGTH = 10_000_000
 MAX_DIAGNOSTICS = 5_000

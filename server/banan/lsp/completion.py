@@ -7,15 +7,15 @@ from itertools import islice
 from lsprotocol import types
 
 from banan.checker import Checker
+from banan.formats import read_prose
 from banan.lsp.actions import edit_action, is_automatic, is_wanted
 from banan.lsp.analysis import MAX_DOCUMENT_LENGTH, Json
 from banan.lsp.documents import Snapshot
 from banan.lsp.positions import Positions
-from banan.prose import find_prose
-from banan.tokens import WORD
-from banan.transliteration import Transliterator, latin_words
+from banan.sound.transliteration import Transliterator, latin_words
+from banan.text.tokens import WORD
 from banan_encoder.script import CONSONANTS, VOWEL_SIGNS
-from banan_lexicon.lexicon import MAX_WORD_LENGTH
+from banan_lexicon import MAX_WORD_LENGTH
 
 CONVERT = "refactor.rewrite.banan"
 # Always announced, as the setting that makes them count can change while the server runs.
@@ -46,7 +46,7 @@ class Typist:
             return None
         if bangla := _BANGLA_START.search(text, max(cursor - MAX_WORD_LENGTH, 0), cursor):
             start, end = bangla.span()
-            is_prose = find_prose(text, snapshot.language).mask[start:end] == bangla[0]
+            is_prose = read_prose(text, snapshot.language).mask[start:end] == bangla[0]
             words = checker.complete(bangla[0]) if is_prose else []
         else:
             start, end = next(latin_words(text, snapshot.language, (cursor, cursor)), (0, 0))

@@ -7,13 +7,9 @@ from functools import cached_property
 from lsprotocol.types import Position, Range, TextDocumentItem
 from pygls.uris import to_fs_path
 
-from banan.lines import Lines, split_lines
+from banan.formats import language_of
 from banan.lsp.positions import Positions
-from banan.project.walk import language_of
-
-_LANGUAGES = dict.fromkeys(("markdown", "mdx", "markdown.mdx", "gfm", "rmd", "quarto"), "markdown")
-_LANGUAGES |= dict.fromkeys(("git-commit", "gitcommit", "scminput"), "git-commit")
-_LANGUAGES |= dict.fromkeys(("plaintext", "text"), "text")
+from banan.text.lines import Lines, split_lines
 
 
 def path_of(uri: str) -> str | None:
@@ -43,7 +39,7 @@ class Buffer:
     """A list of lines, so that an edit costs the length of its lines and not of the text."""
 
     def __init__(self, item: TextDocumentItem) -> None:
-        language = _LANGUAGES.get(item.language_id) or language_of(item.uri)
+        language = language_of(item.uri, item.language_id)
         self.snapshot = Snapshot(item.uri, language, item.version, item.text)
         self._lines = _lines_of(item.text)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from lsprotocol.types import Position, Range
 
-from banan.lines import Lines
+from banan.text.lines import Lines
 
 # For each position encoding: a codec, and the bytes in one of its units.
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

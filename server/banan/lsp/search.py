@@ -5,13 +5,13 @@ from itertools import islice
 from pathlib import Path
 
 from banan.errors import BananError, visible
-from banan.lines import Lines
 from banan.lsp.analysis import Json
 from banan.lsp.documents import Snapshot, path_of
 from banan.lsp.positions import Positions
 from banan.project.textfile import read_text
 from banan.project.walk import documents_in
-from banan.search import SoundSearch
+from banan.sound.search import SoundSearch
+from banan.text.lines import Lines
 
 MAX_MATCHES = 1_000
 _PREVIEW = 40

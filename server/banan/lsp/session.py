@@ -18,7 +18,7 @@ from banan.lsp.connection import Protocol
 from banan.lsp.documents import Buffer, Snapshot
 from banan.lsp.positions import Positions
 from banan.lsp.workspace import Workspace
-from banan_lexicon.store import LexiconError
+from banan_lexicon import LexiconError
 
 # Keys typed faster than this are checked together.
 _DEBOUNCE_SECONDS = 0.01

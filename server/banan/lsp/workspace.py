@@ -7,7 +7,7 @@ from typing import Any
 from banan.lsp.documents import path_of
 from banan.project import locations
 from banan.project.projects import Overrides, Project, Projects
-from banan.settings import merge_values, parse_settings
+from banan.settings_parser import merge_values, parse_settings
 
 SECTION = "banan"
 # Settings of the VS Code extension, which the server has no use for.

@@ -15,7 +15,7 @@ from banan.errors import BananError, file_error
 from banan.project.textfile import read_text
 from banan.project.wordlists import words_in
 from banan_encoder import canonical
-from banan_lexicon.vocabulary import Vocabulary, WordSet
+from banan_lexicon import Vocabulary, WordSet
 
 _SYSTEM_FOLDERS = ("/usr/share/hunspell", "/usr/share/myspell", "/Library/Spelling")
 # Affixed forms are listed for suggesting up to this number; accepting has no limit.

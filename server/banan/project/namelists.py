@@ -6,7 +6,7 @@ import os
 import re
 
 from banan.errors import BananError
-from banan.lines import split_lines
+from banan.text.lines import split_lines
 from banan_encoder import canonical
 
 _DELIMITERS = ",;\t|"

@@ -10,7 +10,9 @@ from banan.errors import BananError
 from banan.project import locations
 from banan.project.textfile import read_text
 from banan.project.wordlists import words_in
-from banan.settings import Settings, merge_values, parse_settings
+from banan.settings import Settings
+from banan.settings_parser import merge_values, parse_settings
+from banan_lexicon import Vocabulary
 
 _MAX_PROJECTS = 64
 
@@ -41,10 +43,8 @@ class Project:
         words = [word for path in lists for word in self._read_words(path)]
         names = (*settings.dictionaries, *overrides.dictionaries)
         self.checker = Checker(
-            settings._replace(
-                words=(*settings.words, *words, *overrides.words),
-                dictionaries=tuple(filter(None, map(self._find_dictionary, names))),
-            )
+            settings._replace(words=(*settings.words, *words, *overrides.words)),
+            [found for found in map(self._load_dictionary, names) if found is not None],
         )
 
     def is_current(self) -> bool:
@@ -95,17 +95,16 @@ class Project:
         self.problems += filter(None, [file.damage])
         return words_in(file.text)
 
-    def _find_dictionary(self, name: str) -> str | None:
+    def _load_dictionary(self, name: str) -> Vocabulary | None:
         from banan.project.dictionaries import dictionary_files, load_dictionary
 
         files = dictionary_files(name, self._origins.get("dictionaries", ""))
         self._stamps |= {path: _stamp(path) for path in files}
         try:
-            load_dictionary(files[0])
+            return load_dictionary(files[0])
         except BananError as error:
             self.problems.append(f"dictionaries: {error}")
             return None
-        return files[0]
 
 
 class Projects:

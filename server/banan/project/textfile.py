@@ -6,9 +6,9 @@ import stat
 from contextlib import suppress
 from typing import BinaryIO, NamedTuple
 
-from banan import bijoy
 from banan.errors import BananError, file_error
-from banan.lines import Lines
+from banan.text import bijoy
+from banan.text.lines import Lines
 
 MAX_FILE_BYTES = 100_000_000
 

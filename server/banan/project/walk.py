@@ -5,26 +5,18 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from banan.errors import BananError, file_error
-from banan.lines import split_lines
+from banan.formats import format_of
 from banan.project import locations
 from banan.project.textfile import read_text
+from banan.text.lines import split_lines
 
 if TYPE_CHECKING:
     from pathspec import GitIgnoreSpec
 
-_LANGUAGES = dict.fromkeys((".md", ".markdown", ".mdx", ".mdown", ".mkd"), "markdown")
-_LANGUAGES |= dict.fromkeys((".txt", ".text"), "text")
-_COMMIT_FILES = ("COMMIT_EDITMSG", "MERGE_MSG", "TAG_EDITMSG")
 _NEVER_ENTERED = frozenset((".git", ".hg", ".svn", "node_modules"))
 
 # Ignore files, outermost first, each with the absolute folder that its patterns start from.
 Ignores = list[tuple[str, "GitIgnoreSpec"]]
-
-
-def language_of(path: str) -> str:
-    if os.path.basename(path) in _COMMIT_FILES:
-        return "git-commit"
-    return _LANGUAGES.get(os.path.splitext(path)[1].lower(), "text")
 
 
 def documents_in(folder: str, report: Callable[[BananError], None]) -> Iterator[str]:
@@ -55,8 +47,8 @@ def documents_in(folder: str, report: Callable[[BananError], None]) -> Iterator[
 
 
 def _is_document(entry: os.DirEntry[str]) -> bool:
-    has_extension = os.path.splitext(entry.name)[1].lower() in _LANGUAGES
-    return has_extension and entry.name != locations.WORDS_FILE and os.path.isfile(entry.path)
+    is_taken = (row := format_of(entry.name)) is not None and row.is_default
+    return is_taken and entry.name != locations.WORDS_FILE and os.path.isfile(entry.path)
 
 
 def _ignores_above(folder: str) -> Ignores:

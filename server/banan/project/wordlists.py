@@ -8,11 +8,11 @@ from contextlib import contextmanager
 from unicodedata import normalize
 
 from banan.errors import BananError, file_error
-from banan.lines import split_lines
 from banan.project.textfile import TextFile, read_text, replace_file
-from banan.tokens import WORD
+from banan.text.lines import split_lines
+from banan.text.tokens import WORD
 from banan_encoder import canonical
-from banan_lexicon.lexicon import MAX_WORD_LENGTH
+from banan_lexicon import MAX_WORD_LENGTH
 
 _ADDABLE = re.compile(f"[^\\s#\x00-\x1f\x7f-\x9f\ud800-\udfff]{{1,{MAX_WORD_LENGTH}}}")
 

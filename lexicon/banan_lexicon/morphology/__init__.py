@@ -1,0 +1,1 @@
+"""How words are built and spelt: endings, derivation, encoding and the spelling rules."""

@@ -1,0 +1,40 @@
+"""Naming the rule of `data/spelling_rules.txt` that lies between a wrong form and the right one."""
+
+import re
+from functools import cache
+
+from banan_encoder.script import RRA
+from banan_lexicon.store.datafiles import read_sections
+
+_FOLDED = str.maketrans("ণষশীূঊঙ", "নসসিুউং", "ঁঃ")
+_DROPPED = re.compile(f"র্[চজতদ]্(?=[ছঝথধ])|র্([ক-হ{RRA}])্(?=\\1)|র্|(?<=ং)্|(?<=ব্য)া")
+
+
+def fold(word: str) -> str:
+    """Return what a word has in common with every form that a certain or old rule links it to."""
+    return _DROPPED.sub("", word.translate(_FOLDED))
+
+
+@cache
+def _rules() -> dict[str, list[tuple[re.Pattern[str], str, str]]]:
+    sections: dict[str, list[tuple[re.Pattern[str], str, str]]] = {}
+    for name, lines in read_sections("spelling_rules.txt").items():
+        for line in lines:
+            change, _, message = line.rpartition(" | ")
+            wrong, _, right = change.partition(" > ")
+            sections.setdefault(name, []).append((re.compile(wrong), right.strip("-"), message))
+    return sections
+
+
+def explain(wrong: str, right: str, section: str) -> str:
+    """Return the message of the section's first rule that makes the correction, if any."""
+    growth = len(right) - len(wrong)
+    for pattern, replacement, message in _rules()[section]:
+        copies = "\\" in replacement
+        if not copies and (replacement not in right or len(replacement) < growth):
+            continue
+        for match in pattern.finditer(wrong):
+            new = match.expand(replacement) if copies else replacement
+            if wrong[: match.start()] + new + wrong[match.end() :] == right:
+                return message
+    return ""

@@ -1,0 +1,18 @@
+"""The checker of the Python API, which reads the dictionaries that its settings name."""
+
+from banan import checker
+from banan.settings import Settings
+from banan.settings_parser import validated
+
+
+class Checker(checker.Checker):
+    """Checks Bangla spelling. Keep one and use it again: it remembers its verdicts."""
+
+    def __init__(self, settings: Settings | None = None) -> None:
+        settings = validated(settings or Settings())
+        dictionaries = []
+        if settings.dictionaries:
+            from banan.project.dictionaries import load_dictionary
+
+            dictionaries = [load_dictionary(name) for name in settings.dictionaries]
+        super().__init__(settings, dictionaries)

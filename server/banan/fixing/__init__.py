@@ -1,0 +1,1 @@
+"""Findings to edits: what may be fixed unasked, and writing a word back through its markup."""

@@ -1,0 +1,22 @@
+"""Where a sure fix may be made unasked."""
+
+from bisect import bisect_left
+from functools import cached_property
+
+from banan.formats.mask import Span, merged
+from banan.formats.passage import Passage
+from banan.rules.rule import Spot
+
+
+class Guard:
+    def __init__(self, passage: Passage) -> None:
+        self._passage = passage
+
+    def allows(self, spot: Spot) -> bool:
+        start, end = self._passage.source_span(spot.start, spot.end)
+        before = bisect_left(self._protected, (end, 0))
+        return not (before and start < self._protected[before - 1][1])
+
+    @cached_property
+    def _protected(self) -> list[Span]:
+        return merged(self._passage.prose.protected)

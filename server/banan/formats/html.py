@@ -1,0 +1,39 @@
+"""Masking the HTML inside Markdown."""
+
+import re
+from html import unescape
+
+from banan.formats.mask import BLANK, CLOSER, ENTITY, OPAQUE, OPENER
+
+VERBATIM_TAGS = ("code", "pre", "kbd", "samp", "tt", "var", "script", "style", "math", "svg")
+_INLINE_TAGS = frozenset("a b i u s em strong span mark font small big ins del".split())
+_TAG_NAME = re.compile(r"<(/?)([A-Za-z][\w-]*)")
+COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
+_NOT_PROSE = re.compile(
+    COMMENT.pattern
+    + rf"|<({'|'.join(VERBATIM_TAGS)})[\s>].*?(?:</\1\s*>|\Z)"
+    + r"""|<[/?!]?[A-Za-z](?:[^<>"']++|"[^"]*+"|'[^']*+'){0,200}+>"""
+    + r"|&#?\w{1,32};",
+    re.DOTALL | re.IGNORECASE,
+)
+
+
+def tag_name(tag: str) -> tuple[str, bool]:
+    """Return a tag's name, and whether it closes its element."""
+    match = _TAG_NAME.match(tag)
+    return (match[2].lower(), bool(match[1])) if match else ("", False)
+
+
+def mask_tag(tag: str) -> str:
+    name, closes = tag_name(tag)
+    if name in VERBATIM_TAGS:
+        return OPAQUE * len(tag)
+    return ((CLOSER if closes else OPENER) if name in _INLINE_TAGS else BLANK) * len(tag)
+
+
+def mask_entity(source: str) -> str:
+    return unescape(source)[: len(source)].ljust(len(source), ENTITY)
+
+
+def mask_html(source: str) -> str:
+    return _NOT_PROSE.sub(lambda m: (mask_entity if m[0][0] == "&" else mask_tag)(m[0]), source)

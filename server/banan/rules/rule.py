@@ -1,0 +1,119 @@
+"""The interface of a rule, and what it reads and writes.
+
+A rule works in two steps. `read` sees one block of whole sentences and nothing else, so its result
+is kept until that block is edited. `judge` then sees every block's result, so it can use facts
+about the whole document. It runs after each edit, and must cost little for each block.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeVar
+
+from banan_lexicon import Fault
+
+if TYPE_CHECKING:
+    from banan.formats.mask import Span
+
+Reading = TypeVar("Reading")
+
+
+class Verdict(NamedTuple):
+    rule: str
+    # The letters that are wrong, in canonical form.
+    word: str
+    # With a fault, the lexicon supplies suggestions, and the message if there is none here.
+    fault: Fault | None = None
+    message: str = ""
+    # Offered first, as they are to be written. If `is_sure`, the first is the only reading.
+    fixes: tuple[str, ...] = ()
+    is_sure: bool = False
+
+
+class Spot(NamedTuple):
+    """A verdict on some letters of a block, or of the document's text. It is never empty."""
+
+    start: int
+    end: int
+    verdict: Verdict
+
+
+class Notice(NamedTuple):
+    """Something to say once about a document, with the offset where it first applies."""
+
+    kind: str
+    offset: int
+    message: str
+
+
+class Block:
+    """A run of whole sentences, with no markup."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        # What the spelling rules, which read first, found in it; those turned off too.
+        self.wrong_words: Sequence[Spot] = ()
+
+    @cached_property
+    def chunks(self) -> list[str]:
+        """The text split at white space."""
+        return self.text.split()
+
+    def places(self, chunks: Iterable[str]) -> Iterator[tuple[int, str]]:
+        """Yield (offset, chunk) for a selection of `chunks` that depends on their letters alone."""
+        padded, at = f" {self.text} ", 0
+        for chunk in chunks:
+            at = padded.find(chunk, at)
+            while not (padded[at - 1].isspace() and padded[at + len(chunk)].isspace()):
+                at = padded.find(chunk, at + len(chunk))
+            yield at - 1, chunk
+            at += len(chunk)
+
+
+class Document:
+    """The whole text, and what the rules have made of it so far."""
+
+    def __init__(self, text: str, severities: Mapping[str, str]) -> None:
+        self.text = text
+        self._severities = severities
+        # In order. Those of rules that are turned off stay until the end.
+        self.spots: list[Spot] = []
+        self.notices: list[Notice] = []
+        # Block quotes, in the text's offsets.
+        self.quotes: Sequence[Span] = ()
+
+    def add(self, spots: Iterable[Spot]) -> None:
+        """Add spots that are in order, except where they overlap one that is shown already."""
+        shown = self.shown()
+        ends = [spot.end for spot in shown]
+        new: list[Spot] = []
+        for spot in spots:
+            after = bisect_right(ends, spot.start)
+            is_taken = after < len(shown) and shown[after].start < spot.end
+            if not is_taken and not (new and spot.start < new[-1].end):
+                new.append(spot)
+        if new:
+            self.spots = sorted(self.spots + new, key=lambda spot: spot.start)
+
+    def shown(self) -> list[Spot]:
+        severities = self._severities
+        return [spot for spot in self.spots if severities[spot.verdict.rule] != "off"]
+
+
+class Rule(Protocol[Reading]):
+    """Made once for each checker, from its `Judge`."""
+
+    def read(self, block: Block) -> Reading:
+        """Return plain data that depends on the block alone. Nothing may change it later."""
+
+    def judge(self, document: Document, readings: Sequence[tuple[int, Reading]]) -> None:
+        """Add to the document's spots, or revise them, given each block's offset and reading."""
+
+
+def placed(readings: Iterable[tuple[int, Sequence[Spot]]]) -> list[Spot]:
+    """Return the blocks' spots in the offsets of the document."""
+    return [
+        Spot(at + start, at + end, verdict)
+        for at, spots in readings
+        for start, end, verdict in spots
+    ]

@@ -1,0 +1,118 @@
+"""Judging the words of one chunk by what stands around them inside it."""
+
+from typing import NamedTuple
+
+from banan.messages import phrase
+from banan.rules.judge import Judge
+from banan.rules.rule import Verdict
+from banan.text.tokens import WORD, Token, tokens
+from banan_encoder import canonical
+from banan_encoder.script import VOWEL_SIGNS, join_nuktas, syllable_count
+from banan_lexicon import MALFORMED, Fault, endings, word_class
+
+_HYPHENS = "-‐‑–"
+_APOSTROPHES = "'’‘ʼ`"
+_SENTENCE_MARKS = "।॥,;?!"
+_UNDECODABLE = "\ufffd"
+_PUNCTUATION = "।,;?!.:()‘’“”\"'-—"
+_MAX_EXCUSED = 20
+_COLON_FOR_VISARGA = phrase("a colon is typed for ঃ")
+
+
+class Suspect(NamedTuple):
+    """A place in a chunk. With no verdict, it is right unless it is an ending cut off."""
+
+    start: int
+    end: int
+    verdict: Verdict | None
+    is_ending: bool = False
+
+
+class ChunkJudge:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self._is_listed = judge.lexicon.is_listed
+        self._common: frozenset[str] = frozenset()
+        self._never_alone = word_class("never-alone")
+        self._endings = word_class("after-breaks").union(
+            ending for ending in endings.stacks() if ending[0] not in VOWEL_SIGNS
+        )
+
+    def prepare_for_long_text(self) -> None:
+        """Load the commonest words at once, which soon costs less than looking each one up."""
+        if not self._common:
+            self._common = frozenset(self._judge.lexicon.common_words())
+
+    def suspects(self, chunk: str) -> list[Suspect]:
+        """Return the places in a chunk that are wrong, or may be."""
+        if chunk.isascii():
+            return []
+        # Most chunks are one listed word, perhaps with punctuation.
+        bare = join_nuktas(chunk.strip(_PUNCTUATION))
+        if bare not in self._endings and not self._judge.forbidden:
+            if bare in self._common or self._is_listed(bare):
+                return []
+            if WORD.fullmatch(bare) and not self._judge.verdict(bare):
+                return []
+        found: list[Suspect] = []
+        previous = None
+        for token in tokens(chunk):
+            if previous and (whole := self._one_word(chunk, previous, token)):
+                if found and found[-1].start == previous.start:
+                    found.pop()
+                found += [whole] if whole.verdict else []
+                previous = None
+            else:
+                found += filter(None, [self._suspect(token)])
+                previous = token
+        return found
+
+    def _one_word(self, chunk: str, left: Token, right: Token) -> Suspect | None:
+        """Return the place of two tokens that are one word: দু’জন is right, and দু:খ is not."""
+        mark = chunk[left.end : right.start]
+        if len(mark) == 1 and mark in _APOSTROPHES:
+            is_right = not self._judge.verdict(left.letters + right.letters)
+            return Suspect(left.start, right.end, None) if is_right else None
+        if mark == ":" and not self._judge.verdict(left.letters + "ঃ" + right.letters):
+            word = canonical(f"{left.letters}:{right.letters}")
+            # In a chain of colons, the words could be divided in more than one way.
+            is_sure = ":" not in (left.before, right.after)
+            fault = Fault(MALFORMED, word.replace(":", "ঃ"), is_sure, _COLON_FOR_VISARGA)
+            return Suspect(left.start, right.end, Verdict(MALFORMED, word, fault))
+        return None
+
+    def _suspect(self, token: Token) -> Suspect | None:
+        verdict = self._judge.verdict(join_nuktas(token.letters))
+        if _UNDECODABLE in (token.before, token.after):
+            return None
+        if len(token.letters) <= _MAX_EXCUSED:
+            word = verdict.word if verdict else canonical(token.letters)
+            if not token.before and word in self._endings:
+                if word in self._never_alone:
+                    return Suspect(token.start, token.end, None, is_ending=True)
+                if verdict and len(word) > 1:
+                    return Suspect(token.start, token.end, verdict, is_ending=True)
+            if verdict and word not in self._judge.forbidden and self._is_excused(word, token):
+                return None
+        return Suspect(token.start, token.end, verdict) if verdict else None
+
+    def _is_excused(self, word: str, token: Token) -> bool:
+        """Tell whether something that is no word is right where it stands."""
+        before, after = token.before, token.after
+        if len(word) == 1 and syllable_count(word) == 1:
+            return True
+        if before and before not in _SENTENCE_MARKS:
+            if word in self._endings or (before in _HYPHENS and word in word_class("suffixes")):
+                return True
+            if before.isdigit() and _is_inflected(word, word_class("after-digits")):
+                return True
+        if after and after in _HYPHENS and word in word_class("prefixes"):
+            return True
+        if word.endswith("ঃ") or after in (".", ":"):
+            is_initial = after == "." and syllable_count(word) == 1
+            return is_initial or word.removesuffix("ঃ") in word_class("abbreviations")
+        return False
+
+
+def _is_inflected(word: str, stems: frozenset[str]) -> bool:
+    return word in stems or any(stem in stems for stem, _ in endings.cuts(word))

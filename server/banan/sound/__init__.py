@@ -1,0 +1,1 @@
+"""Working by sound: transliteration, search and name matching."""

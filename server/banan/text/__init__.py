@@ -1,0 +1,1 @@
+"""Prose to sentences and words, and what in it is not to be checked."""
