@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from functools import cached_property
 
+from banan.fixing.references import is_reference
 from banan.formats.mask import Span, merged
 from banan.formats.passage import Passage
 from banan.rules.rule import Spot
@@ -13,6 +14,8 @@ class Guard:
         self._passage = passage
 
     def allows(self, spot: Spot) -> bool:
+        if is_reference(self._passage.text, spot.start, spot.end):
+            return False
         start, end = self._passage.source_span(spot.start, spot.end)
         before = bisect_left(self._protected, (end, 0))
         return not (before and start < self._protected[before - 1][1])
