@@ -5,7 +5,7 @@ LEXICON := lexicon/banan_lexicon/lexicon.bin
 LEXICON_SOURCES := $(shell find encoder lexicon -name '*.py' -o -name '*.txt')
 export PATH := $(BIN):$(PATH)
 
-.PHONY: setup demo test lint dist vsix test-package test-vscode
+.PHONY: setup demo test lint dist runtime vsix test-package test-vscode
 
 setup: $(LEXICON)
 
@@ -24,7 +24,7 @@ demo: setup
 	"$(BIN)/banan" check examples/sample.md; test $$? -eq 1
 
 test: setup
-	"$(BIN)/pytest" -m 'not package'
+	"$(BIN)/pytest" -m 'not package and not wasm'
 
 lint: setup vscode-client/node_modules
 	"$(BIN)/ruff" check .
@@ -34,19 +34,23 @@ lint: setup vscode-client/node_modules
 
 # The wheel is built from the sdist, which proves both.
 dist: setup
-	rm -rf dist
+	rm -f dist/*.whl dist/*.tar.gz
 	"$(BIN)/python" -m build --outdir dist .
 
-vsix: dist vscode-client/node_modules
+runtime: setup runtime/node_modules
+	"$(BIN)/python" runtime/build.py
+
+vsix: runtime vscode-client/node_modules
 	cd vscode-client && npm run package
 
 test-package: dist
 	"$(BIN)/pytest" -m package
 
 test-vscode: vsix
+	"$(BIN)/pytest" -m wasm
 	bash vscode-client/test/install-editor.sh .tools/vscode
 	cd vscode-client && npm test
 
-vscode-client/node_modules: vscode-client/package-lock.json
-	cd vscode-client && npm ci
+%/node_modules: %/package-lock.json
+	cd $* && npm ci
 	touch $@

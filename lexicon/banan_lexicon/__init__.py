@@ -3,6 +3,8 @@
 These names are all that `banan` may import from this package.
 """
 
+from banan_lexicon.context.ngrams import LanguageModel, language_model
+from banan_lexicon.context.tokens import COMMA, EDGE, LATIN, NUMBER, model_tokens
 from banan_lexicon.latin import latin_matcher
 from banan_lexicon.lexicon import (
     MALFORMED,
@@ -16,21 +18,26 @@ from banan_lexicon.lexicon import (
 )
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.derivation import word_class
-from banan_lexicon.store.datafiles import read_sections, words_of
+from banan_lexicon.store.datafiles import read_lines, read_sections, words_of
 from banan_lexicon.store.tables import LexiconError
 from banan_lexicon.suggest.completion import completions
 from banan_lexicon.suggest.suggester import RANKINGS, Suggester, load_ranking
 from banan_lexicon.vocabulary import Vocabulary, WordSet
 
 __all__ = [
+    "COMMA",
+    "EDGE",
+    "LATIN",
     "MALFORMED",
     "MAX_WORD_LENGTH",
     "MISSPELLING",
+    "NUMBER",
     "OLD_SPELLING",
     "RANKINGS",
     "SPACING",
     "UNKNOWN_WORD",
     "Fault",
+    "LanguageModel",
     "Lexicon",
     "LexiconError",
     "Suggester",
@@ -38,8 +45,11 @@ __all__ = [
     "WordSet",
     "completions",
     "endings",
+    "language_model",
     "latin_matcher",
     "load_ranking",
+    "model_tokens",
+    "read_lines",
     "read_sections",
     "word_class",
     "words_of",

@@ -14,6 +14,11 @@ _LEANS_LEFT = VOWEL_SIGNS + HASANTA + NUKTA + "ঁংঃ"
 
 def respell(passage: Passage, start: int, end: int, spelling: str) -> str | None:
     """Return a span of the source with its letters changed, or None if they cannot stand there."""
+    written, accepts = _rewritten(passage, start, end, spelling), passage.prose.accepts
+    return written if written is None or not accepts or accepts(written, start, end) else None
+
+
+def _rewritten(passage: Passage, start: int, end: int, spelling: str) -> str | None:
     source, masked = passage.source[start:end], passage.prose.mask[start:end]
     escape = passage.prose.escape
     if source == masked and not escape:

@@ -39,6 +39,8 @@ class Prose(NamedTuple):
     # Block quotes.
     quotes: Sequence[Span] = ()
     escape: Escape | None = None
+    # Whether the document keeps its structure with (this source, from here, to here) replaced.
+    accepts: Callable[[str, int, int], bool] | None = None
 
 
 def blank(match: re.Match[str]) -> str:

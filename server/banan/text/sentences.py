@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from banan.formats.mask import BLANK, OPAQUE, Span
 from banan.text.tokens import WORD
 from banan_encoder import canonical
-
-# What stands for each kind of neighbour that is not a Bangla word.
-EDGE, COMMA, NUMBER, LATIN = "।", ",", "0", "A"
+from banan_lexicon import COMMA, EDGE, LATIN, NUMBER
 
 _MIN_BLOCK = 1500
 _EMPTY_LINE = r"(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]"
