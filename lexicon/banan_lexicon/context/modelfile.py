@@ -11,8 +11,8 @@ from array import array
 from collections.abc import Mapping, Sequence
 from zlib import crc32
 
-from banan_lexicon.datafiles import DATA_DIR
-from banan_lexicon.store import LexiconError
+from banan_lexicon.store.datafiles import DATA_DIR
+from banan_lexicon.store.tables import LexiconError
 
 _HEADER = b"banan model 1\n\0\0"
 _BODY = len(_HEADER) + 4
