@@ -16,6 +16,8 @@ class Format(NamedTuple):
     editor_ids: tuple[str, ...] = ()
     # Whether a folder's walk takes it when the `formats` setting is not given.
     is_default: bool = False
+    # Whether the file is an archive, whose text must be taken out before it is read.
+    is_archive: bool = False
 
 
 FORMATS = {
@@ -36,6 +38,8 @@ FORMATS = {
             ("git-commit", "gitcommit", "scminput"),
         ),
         Format("paragraphs", "plain:read_paragraphs"),
+        Format("docx", "plain:read_paragraphs", (".docx",), is_archive=True),
+        Format("odt", "plain:read_paragraphs", (".odt",), is_archive=True),
     )
 }
 LANGUAGES = tuple(FORMATS)

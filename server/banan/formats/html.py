@@ -5,7 +5,7 @@ from html import unescape
 
 from banan.formats.mask import BLANK, CLOSER, ENTITY, OPAQUE, OPENER
 
-VERBATIM_TAGS = ("code", "pre", "kbd", "samp", "tt", "var", "script", "style", "math", "svg")
+VERBATIM_TAGS = tuple("code pre kbd samp tt var script style math svg textarea".split())
 _INLINE_TAGS = frozenset("a b i u s em strong span mark font small big ins del".split())
 _TAG_NAME = re.compile(r"<(/?)([A-Za-z][\w-]*)")
 COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
