@@ -1,18 +1,16 @@
 """The one checker behind every front, and the one place that wires the stages together."""
 
-import re
 from collections.abc import Callable, Generator, Iterator, Sequence
 
 from banan.findings import Finding, Proof, sure_changes
 from banan.fixing.splice import splice
 from banan.formats import read_prose
-from banan.formats.mask import OPAQUE, Options, Prose, covered
-from banan.formats.passage import Passage
+from banan.formats.mask import Options
 from banan.rules.judge import Judge
 from banan.rules.rule import Document
 from banan.rules.runner import Runner
 from banan.settings import Settings
-from banan.text.directives import apply_directives
+from banan.text.selection import Selector
 from banan_encoder import canonical, written
 from banan_lexicon import MAX_WORD_LENGTH, Lexicon, Vocabulary, WordSet, completions
 
@@ -26,7 +24,7 @@ class Checker:
         lexicon = Lexicon(extra=[own, *dictionaries] if own else dictionaries)
         self._judge = Judge(lexicon, settings)
         self._runner = Runner(self._judge)
-        self._ignored = [re.compile(pattern, re.MULTILINE) for pattern in settings.ignore_patterns]
+        self._selector = Selector(settings, lexicon, self._judge.say)
 
     def check(self, text: str, language: str = "markdown") -> list[Finding]:
         """Return the findings of a document in one of the formats, in order."""
@@ -60,11 +58,11 @@ class Checker:
     ) -> Generator[float, None, Proof]:
         """Yield the share that is done, every few milliseconds, and then return the proof."""
         prose = read_prose(text, language, Options(self.settings.front_matter, comment_char))
-        passage, allowed = self._passage(text, prose)
-        document = Document(passage.text, self._judge.severities)
+        selection = self._selector.select(text, prose)
+        document = Document(selection.passage, self._judge.severities)
         yield 0
         yield from self._runner.run(document)
-        return self._proof(passage, document, allowed)
+        return Proof(selection, document, self._judge)
 
     def knows(self, word: str) -> bool:
         """Tell whether `check` passes the spelling of this word on its own."""
@@ -96,20 +94,7 @@ class Checker:
         return splice(text, sure_changes(self.proofread(text, language)))
 
     def _spell(self, word: str) -> Proof:
-        passage, allowed = self._passage(word, read_prose(word, "text"))
-        document = Document(passage.text, self._judge.severities)
+        selection = self._selector.select(word, read_prose(word, "text"))
+        document = Document(selection.passage, self._judge.severities)
         self._runner.spell(document)
-        return self._proof(passage, document, allowed)
-
-    def _passage(self, text: str, prose: Prose) -> tuple[Passage, list[str]]:
-        """Return what is to be checked, and the words that the document itself allows."""
-        mask, allowed = apply_directives(text, prose)
-        for pattern in self._ignored:
-            # Matched in the source, so that a pattern can name markup.
-            mask = covered(mask, [match.span() for match in pattern.finditer(text)], OPAQUE)
-        return Passage(text, prose._replace(mask=mask)), allowed
-
-    def _proof(self, passage: Passage, document: Document, allowed: list[str]) -> Proof:
-        if own := WordSet(allowed):
-            document.spots = [s for s in document.spots if not own.accepts(s.verdict.word)]
-        return Proof(passage, document, self._judge)
+        return Proof(selection, document, self._judge)

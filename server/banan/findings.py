@@ -5,25 +5,28 @@ from collections.abc import Iterable, Iterator
 from banan.fixing.guard import Guard
 from banan.fixing.respell import respell
 from banan.fixing.splice import Change
-from banan.formats.passage import Passage
 from banan.rules.judge import Judge
 from banan.rules.rule import Document, Spot
+from banan.text.selection import Selection
 from banan.text.sentences import neighbours
 from banan_encoder import written
+from banan_lexicon import WordSet
 
 
 class Proof:
     """One checked document. Iterating over it gives its findings, in order."""
 
-    def __init__(self, passage: Passage, document: Document, judge: Judge) -> None:
-        self.passage = passage
+    def __init__(self, selection: Selection, document: Document, judge: Judge) -> None:
+        self.passage = passage = selection.passage
         self.judge = judge
         self.guard = Guard(passage)
         self._spots = document.shown()
-        # Any number of one kind, in the order of the source and with its offsets.
-        self.notices = [
+        if own := WordSet(selection.words):
+            self._spots = [spot for spot in self._spots if not own.accepts(spot.verdict.word)]
+        # Any number of one kind, with the source's offsets.
+        self.notices = selection.notices + [
             notice._replace(offset=passage.source_span(notice.offset, notice.offset + 1)[0])
-            for notice in sorted(document.notices, key=lambda notice: notice.offset)
+            for notice in document.notices
         ]
 
     def __len__(self) -> int:

@@ -5,13 +5,21 @@ A message is an English template with named fields, given as a literal to `say` 
 
 import os
 from functools import cache
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 CATALOGUE = os.path.join(os.path.dirname(__file__), "bn.po")
 
 
 class Say(Protocol):
     def __call__(self, template: str, /, **fields: object) -> str: ...
+
+
+class Notice(NamedTuple):
+    """Something to say once about a document, with the offset where it first applies."""
+
+    kind: str
+    offset: int
+    message: str
 
 
 def phrase(template: str) -> str:

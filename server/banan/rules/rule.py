@@ -8,12 +8,13 @@ about the whole document. It runs after each edit, and must cost little for each
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
+from banan.formats.mask import Span, merged
+from banan.formats.passage import Passage
+from banan.messages import Notice
+from banan.text.quotations import quotations
 from banan_lexicon import Fault
-
-if TYPE_CHECKING:
-    from banan.formats.mask import Span
 
 Reading = TypeVar("Reading")
 
@@ -36,14 +37,6 @@ class Spot(NamedTuple):
     start: int
     end: int
     verdict: Verdict
-
-
-class Notice(NamedTuple):
-    """Something to say once about a document, with the offset where it first applies."""
-
-    kind: str
-    offset: int
-    message: str
 
 
 class Block:
@@ -73,14 +66,20 @@ class Block:
 class Document:
     """The whole text, and what the rules have made of it so far."""
 
-    def __init__(self, text: str, severities: Mapping[str, str]) -> None:
-        self.text = text
+    def __init__(self, passage: Passage, severities: Mapping[str, str]) -> None:
+        self._passage = passage
+        self.text = passage.text
         self._severities = severities
         # In order. Those of rules that are turned off stay until the end.
         self.spots: list[Spot] = []
         self.notices: list[Notice] = []
-        # Block quotes, in the text's offsets.
-        self.quotes: Sequence[Span] = ()
+
+    @cached_property
+    def quotations(self) -> list[Span]:
+        """Block quotes and text in quotation marks, in order."""
+        offset = self._passage.text_offset
+        blocks = [(offset(start), offset(end)) for start, end in self._passage.prose.quotes]
+        return merged([*blocks, *quotations(self.text)])
 
     def add(self, spots: Iterable[Spot]) -> None:
         """Add spots that are in order, except where they overlap one that is shown already."""

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from itertools import filterfalse
 from typing import NamedTuple
 
+from banan.messages import Notice
 from banan.rules.judge import Judge
-from banan.rules.rule import Block, Document, Notice, Spot, placed
+from banan.rules.rule import Block, Document, Spot, placed
 from banan.rules.spelling.chunks import ChunkJudge, Suspect
 from banan.rules.spelling.spacing import Spacing
 from banan.text import bijoy
