@@ -3,18 +3,25 @@
 from bisect import bisect_left
 from functools import cached_property
 
+from banan.fixing.names import Names
 from banan.fixing.references import is_reference
 from banan.formats.mask import Span, merged
 from banan.formats.passage import Passage
-from banan.rules.rule import Spot
+from banan.rules.judge import Judge
+from banan.rules.rule import Document, Spot
 
 
 class Guard:
-    def __init__(self, passage: Passage) -> None:
+    def __init__(
+        self, passage: Passage, document: Document | None = None, judge: Judge | None = None
+    ) -> None:
         self._passage = passage
+        self._names = document and judge and Names(passage.text, document.spots, judge)
 
     def allows(self, spot: Spot) -> bool:
         if is_reference(self._passage.text, spot.start, spot.end):
+            return False
+        if self._names and self._names.holds(spot):
             return False
         start, end = self._passage.source_span(spot.start, spot.end)
         before = bisect_left(self._protected, (end, 0))
