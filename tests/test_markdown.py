@@ -59,6 +59,7 @@ def test_block_quotes_are_listed():
         "{% raw %}\n\n    X\n\n{% endraw %}",
         '[F]({{< ref "X" >}}) [F]({{ site.url }}/X "F")\n\n[a]: {{ site.url }}/X',
         "`{{` F `}}`",
+        "{{ F\n\n```\n{a: {b: 1}} X\n```\nF",
         "```\n{{\n```\nF\n```\n}} X\n```",
         "<div>{{ X }} F</div>",
         '!!! note "F"\n    F\n\n    F\n\n        X\n\n    ```\n    X\n    ```\nF\n\n    X',

@@ -172,4 +172,5 @@ class Blocks:
         if self._script:
             return self._script.end(at)
         tag = TEMPLATE.match(self._text, at)
-        return tag.end() if tag else None
+        # The braces that seem to close an unfinished tag may be in the code below it.
+        return tag.end() if tag and "\n```" not in tag[0] else None
