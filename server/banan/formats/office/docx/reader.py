@@ -1,0 +1,191 @@
+"""Reading the paragraphs of a .docx, as Word shows them with all changes accepted."""
+
+from typing import NamedTuple
+
+from banan.formats.office import model
+from banan.formats.office.docx.package import Package
+from banan.formats.office.docx.styles import Styles
+from banan.formats.office.model import OBJECT, TAB, Look, Paragraph, Piece, Run
+from banan.formats.office.tree import Node, Text
+
+_STORIES = {"footnotes": model.FOOTNOTE, "endnotes": model.ENDNOTE}
+_STORIES |= {"header": model.HEADER, "footer": model.FOOTER}
+_NOTE_MARKS = {"w:footnoteReference": "w:footnote", "w:endnoteReference": "w:endnote"}
+_CHARACTERS = dict.fromkeys(("w:tab", "w:ptab", "w:br", "w:cr"), TAB) | {"w:noBreakHyphen": "-"}
+_CHARACTERS |= dict.fromkeys(("w:sym", "w:object", *_NOTE_MARKS), OBJECT)
+_SKIPPED = {"w:pPr", "w:rPr", "w:sdtPr", "w:tblPr", "w:tcPr", "w:sectPr", "w:rt", "w:proofErr"}
+# These fields show what the writer typed, or a copy of it that gets the same fix.
+_TYPED_FIELDS = {"HYPERLINK", "FORMTEXT", "TOC", "REF", "STYLEREF"}
+# Controls whose text comes from elsewhere, and those that can hold nothing but text.
+_FILLED_CONTROLS = {"w:dataBinding", "dataBinding", "w:dropDownList", "w:comboBox", "w:date"}
+_FILLED_CONTROLS |= {"w:showingPlcHdr", "w:citation", "w:bibliography"}
+_PLAIN_CONTROLS = {"w:text", "w:dropDownList", "w:comboBox", "w:date"}
+_MAX_FIELD_DEPTH = 50
+
+
+class _Context(NamedTuple):
+    place: int
+    # Where the paragraphs that are found go, and the one that is being read.
+    found: list[Paragraph]
+    paragraph: Paragraph | None = None
+    table_style: str = ""
+    style: str = ""
+    is_protected: bool = False
+    is_closed: bool = False
+    anchor: Node | None = None
+
+
+class _Field:
+    def __init__(self, code: str = "", is_shown: bool = False) -> None:
+        self.code, self.is_shown = code, is_shown
+
+    @property
+    def is_typed(self) -> bool:
+        return self.code.lstrip().partition(" ")[0].upper() in _TYPED_FIELDS
+
+
+class Reader:
+    def __init__(self, package: Package) -> None:
+        self.paragraphs: list[Paragraph] = []
+        self.unseen: list[Paragraph] = []
+        self._styles = Styles(package)
+        self._fields: list[_Field] = []
+        self._note_marks: dict[tuple[str, str], Node | None] = {}
+        self._deleted_notes: set[tuple[str, str]] = set()
+        self._part = package.main
+        self._read(self._part.root, _Context(model.BODY, self.paragraphs))
+        for kind, place in _STORIES.items():
+            for self._part in package.related(kind):
+                root = self._part.root
+                for story in root.elements() if kind.endswith("notes") else [root]:
+                    key = story.tag, story.get("w:id")
+                    is_unseen = key in self._deleted_notes or story.get("w:type") not in (
+                        "",
+                        "normal",
+                    )
+                    found, anchor = (
+                        self.unseen if is_unseen else self.paragraphs,
+                        self._note_marks.get(key),
+                    )
+                    self._story(story, _Context(place, found, is_closed=True, anchor=anchor))
+        for self._part in package.related("comments"):
+            self._story(self._part.root, _Context(model.BODY, self.unseen))
+
+    def _story(self, node: Node, context: _Context) -> None:
+        outer, self._fields = self._fields, []
+        self._read(node, context)
+        self._fields = outer
+
+    def _read(self, parent: Node, context: _Context) -> None:
+        for node in parent.children:
+            if isinstance(node, Text) or (tag := node.tag) in _SKIPPED:
+                continue
+            if tag == "w:r":
+                self._run(node, context)
+            elif tag == "w:p":
+                paragraph = Paragraph(self._part, node, context.place)
+                context.found.append(paragraph)
+                style = node.value("w:pPr", "w:pStyle")
+                self._read(node, context._replace(paragraph=paragraph, style=style))
+            elif tag == "w:txbxContent":
+                place = context.place or model.TEXT_BOX
+                self._story(node, context._replace(place=place, paragraph=None, table_style=""))
+            elif tag == "mc:AlternateContent":
+                self._alternatives(node, context)
+            elif tag in ("m:oMath", "m:oMathPara"):
+                self._add(OBJECT, node, Run(node, Look(), True, True), context)
+            else:
+                self._read(node, self._within(node, context))
+
+    def _within(self, node: Node, context: _Context) -> _Context:
+        if node.tag in ("w:del", "w:moveFrom") or (
+            node.tag == "w:tr" and node.find("w:trPr", "w:del")
+        ):
+            return self._aside(node, context, self.unseen)
+        if node.tag == "w:tbl":
+            return context._replace(table_style=node.value("w:tblPr", "w:tblStyle"))
+        if node.tag == "w:fldSimple" and not _Field(node.get("w:instr")).is_typed:
+            return context._replace(is_protected=True)
+        if node.tag == "w:sdt" and (control := node.find("w:sdtPr")):
+            tags = {child.tag for child in control.elements()}
+            if tags & _FILLED_CONTROLS or "contentlocked" in control.value("w:lock").lower():
+                context = context._replace(is_protected=True)
+            if tags & _PLAIN_CONTROLS:
+                return _closed(context, node if context.paragraph else None)
+        return context
+
+    def _aside(self, node: Node, context: _Context, found: list[Paragraph]) -> _Context:
+        """Return a context whose text is no part of what is checked."""
+        paragraph = context.paragraph and Paragraph(self._part, node, context.place)
+        self.unseen += [paragraph] if paragraph else []
+        return context._replace(found=found, paragraph=paragraph)
+
+    def _alternatives(self, node: Node, context: _Context) -> None:
+        """Read the first; the others are copies, which must change with it."""
+        choices, before = node.elements(), len(context.found)
+        for choice in choices[:1]:
+            self._read(choice, context)
+        originals = context.found[before:]
+        for choice in choices[1:]:
+            copies: list[Paragraph] = []
+            self._story(choice, self._aside(choice, context, copies))
+            self.unseen += copies
+            for original, copy in zip(originals, copies, strict=False):
+                if original.text == copy.text:
+                    original.copies += [copy, *copy.copies]
+
+    def _run(self, node: Node, context: _Context) -> None:
+        look = self._styles.look(context.table_style, context.style, node)
+        run = Run(node, look, context.is_protected, context.is_closed, context.anchor)
+        for child in node.children:
+            if isinstance(child, Text) or (tag := child.tag) == "w:rPr":
+                continue
+            if tag in ("w:t", "w:delText"):
+                self._add("", child, run, context)
+            elif tag in ("w:fldChar", "w:instrText"):
+                if context.found is not self.unseen:
+                    self._follow_field(child)
+            elif tag == "w:softHyphen" and look.is_bijoy:
+                self._add("\xad", child, run, context)
+            elif tag == "mc:AlternateContent":
+                self._alternatives(child, _closed(context, node))
+            else:
+                if tag in _CHARACTERS or child.find("inline"):
+                    self._add(_CHARACTERS.get(tag, OBJECT), child, run, context)
+                if tag in _NOTE_MARKS:
+                    key = _NOTE_MARKS[tag], child.get("w:id")
+                    self._note_marks[key] = _closed(context, node).anchor
+                    if context.found is self.unseen:
+                        self._deleted_notes.add(key)
+                self._read(child, _closed(context, node))
+
+    def _follow_field(self, node: Node) -> None:
+        step = node.get("w:fldCharType")
+        if step == "begin":
+            self._fields = [*self._fields[-_MAX_FIELD_DEPTH:], _Field()]
+        elif self._fields and step == "end":
+            self._fields.pop()
+        elif self._fields and step == "separate":
+            self._fields[-1].is_shown = True
+        elif self._fields:
+            code = "".join(text.text for text in node.children if isinstance(text, Text))
+            self._fields[-1].code = (self._fields[-1].code + code).lstrip()[:20]
+
+    def _add(self, stand_in: str, node: Node, run: Run, context: _Context) -> None:
+        """Add an element's text to the paragraph, or a character that stands for the element."""
+        if not context.paragraph:
+            return
+        if self._fields:
+            if not all(field.is_shown for field in self._fields):
+                return
+            if not all(field.is_typed for field in self._fields):
+                run = run._replace(is_protected=True)
+        if stand_in:
+            texts = [Text(stand_in, node.start, self._part.end(node))]
+        else:
+            texts = [text for text in node.children if isinstance(text, Text)]
+        context.paragraph.pieces += [Piece(*text, node, run) for text in texts]
+
+
+def _closed(context: _Context, anchor: Node | None) -> _Context:
+    return context if context.is_closed else context._replace(is_closed=True, anchor=anchor)
