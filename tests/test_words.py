@@ -76,6 +76,21 @@ def test_corrections_that_are_never_made_unasked(checker, text, rule, severity, 
     assert (finding.fix, finding.suggestions[0]) == (None, nfc(first))
 
 
+@pytest.mark.parametrize(
+    ("word", "first", "is_sure"),
+    [("পরীৰার", "পরীক্ষার", True), ("পৰে", "পক্ষে", False), ("তোমাৰ", "তোমার", False)],
+)
+def test_an_assamese_ra_mostly_stands_for_ksha(checker, word, first, is_sure):
+    (finding,) = checker.check(word)
+    assert (finding.suggestions[0], finding.fix) == (first, first if is_sure else None)
+
+
+def test_a_rule_gives_no_sure_fix_beside_another_likely_word(checker):
+    (finding,) = checker.check("ষোষিতের")
+    assert finding.fix is None
+    assert "শোষিতের" in finding.suggestions
+
+
 def test_a_name_is_never_respelt_unasked(checker):
     assert checker.fix("তানজীম রীয়াজ") == "তানজীম রীয়াজ"
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from banan_lexicon.morphology import endings, malformed
 from banan_lexicon.morphology.derivation import word_class
 from banan_lexicon.morphology.formation import Formation
+from banan_lexicon.morphology.readings import has_other_reading
 from banan_lexicon.morphology.spelling_rules import explain, fold
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
@@ -90,6 +91,8 @@ class Lexicon:
     def _diagnose(self, word: str) -> Fault:
         if len(word) > MAX_WORD_LENGTH:
             return _UNKNOWN
+        if malformed.ASSAMESE_RA in word:
+            return self._assamese_ra(word)
         if not malformed.is_well_formed(word):
             repaired, problem, certain = malformed.repair(word)
             known = self.knows(repaired)
@@ -102,6 +105,15 @@ class Lexicon:
             or self._run_together(word)
             or _UNKNOWN
         )
+
+    def _assamese_ra(self, word: str) -> Fault:
+        """Only ক্ষ is ever sure: with র, the word may be Assamese, and right."""
+        as_ksha, as_ra = (word.replace(malformed.ASSAMESE_RA, right) for right in ("ক্ষ", "র"))
+        if self.knows(as_ksha):
+            return Fault(MALFORMED, as_ksha, not self.knows(as_ra), malformed.RA_FOR_KSHA, True)
+        if self.knows(as_ra):
+            return Fault(MALFORMED, as_ra, False, malformed.RA_FOR_RA, True)
+        return Fault(MALFORMED, reason=malformed.RA_FOR_KSHA)
 
     def reason(self, word: str, fault: Fault) -> str:
         """Return the spelling rule behind a fault in a few words, where there is one."""
@@ -150,6 +162,8 @@ class Lexicon:
             if reason := explain(stem, twin, "old"):
                 return Fault(OLD_SPELLING, right, True, reason)
             if len(stem) >= _MIN_RULE_LENGTH and (reason := explain(stem, twin, "certain")):
+                if has_other_reading(self.store, stem, twin, self.zipf(twin)):
+                    return Fault(UNKNOWN_WORD, right)
                 return Fault(MISSPELLING, right, True, reason)
             return None
         return None

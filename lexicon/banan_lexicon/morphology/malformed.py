@@ -9,10 +9,14 @@ from banan_encoder.script import CLUSTER, CONSONANTS, VOWEL_SIGNS, VOWELS
 _C, _S, _V = f"[{CONSONANTS}]", f"[{VOWEL_SIGNS}]", f"[{VOWELS}]"
 _WELL_FORMED = re.compile(f"(?:(?:{CLUSTER}(?:{_S}|্)?+|[অএ]্যা?|{_V})ঁ?[ংঃ]?|ৎ|ঽ)++")
 
+ASSAMESE_RA = "ৰ"
+RA_FOR_KSHA = "a bad conversion from Bijoy leaves ৰ for ক্ষ"
+RA_FOR_RA = "the Assamese ৰ is typed for র"
+
 # (pattern, repair, what is wrong), applied in this order.
 _REPAIRS = (
     ("অা", "আ", "অ + া is typed for আ"),
-    ("ৰ|ব\u09bc", "র", "a look-alike is typed for র"),
+    ("ব\u09bc", "র", "a look-alike is typed for র"),
     ("াে", "\u09cb", "া + ে is typed for ো"),
     (f"ঁ({_S})", r"\1ঁ", "ঁ stands before the vowel sign"),
     (f"([ডঢয])({_S})\u09bc", "\\1\u09bc\\2", "the nukta stands after the vowel sign"),

@@ -37,7 +37,11 @@ def pack(entry: Entry) -> str:
 
 
 def pack_numbers(entry: Entry) -> str:
-    return chr(NUMBER_BASE + entry.flags) + chr(NUMBER_BASE + round(entry.zipf * ZIPF_STEPS))
+    return chr(NUMBER_BASE + entry.flags) + pack_zipf(entry.zipf)
+
+
+def pack_zipf(zipf: float) -> str:
+    return chr(NUMBER_BASE + round(zipf * ZIPF_STEPS))
 
 
 def unpack(value: str) -> Entry:
