@@ -19,7 +19,7 @@ class Proof:
     def __init__(self, selection: Selection, document: Document, judge: Judge) -> None:
         self.passage = passage = selection.passage
         self.judge = judge
-        self.guard = Guard(passage)
+        self.guard = Guard(passage, document, judge)
         self._spots = document.shown()
         if own := WordSet(selection.words):
             self._spots = [spot for spot in self._spots if not own.accepts(spot.verdict.word)]

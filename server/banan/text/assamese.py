@@ -24,7 +24,7 @@ _MIN_WORDS = 2
 class _Sentence(NamedTuple):
     span: Span
     # The words that have a letter which only the one language uses.
-    assamese: int
+    assamese: list[str]
     bangla: int
 
 
@@ -32,18 +32,15 @@ def assamese_spans(mask: str, knows: Callable[[str], bool]) -> list[Span]:
     if "ৰ" not in mask and "ৱ" not in mask:
         return []
 
-    def is_assamese(word: str) -> bool:
-        has_its_letters = ("ৰ" in word or "ৱ" in word) and "র" not in word
-        if not has_its_letters or len(word) > MAX_WORD_LENGTH:
-            return False
-        return not knows(canonical(word.replace("ৰ", "ক্ষ")))
+    def is_bad_bijoy(word: str) -> bool:
+        return len(word) <= MAX_WORD_LENGTH and knows(canonical(word.replace("ৰ", "ক্ষ")))
 
     def sentences(start: int, end: int) -> list[_Sentence]:
         found = []
         for match in re.compile(_SENTENCE).finditer(mask, start, end):
             words = WORD.findall(unmasked(match[0]))
-            counts = sum(map(is_assamese, words)), sum("র" in word for word in words)
-            found.append(_Sentence(match.span(), *counts))
+            assamese = [word for word in words if "র" not in word and ("ৰ" in word or "ৱ" in word)]
+            found.append(_Sentence(match.span(), assamese, sum("র" in word for word in words)))
         return found
 
     # In a mostly Assamese document, a heading with neither letter is Assamese too.
@@ -55,10 +52,11 @@ def assamese_spans(mask: str, knows: Callable[[str], bool]) -> list[Span]:
     for paragraph in paragraphs:
         for may_be, group in groupby(sentences(*paragraph), _may_be_assamese):
             run = list(group)
-            if may_be and sum(sentence.assamese for sentence in run) >= _MIN_WORDS:
+            words = [word for sentence in run for word in sentence.assamese]
+            if may_be and len(words) >= _MIN_WORDS and not all(map(is_bad_bijoy, words)):
                 spans.append((run[0].span[0], run[-1].span[1]))
     return spans
 
 
 def _may_be_assamese(sentence: _Sentence) -> bool:
-    return not sentence.bangla or sentence.assamese > sentence.bangla
+    return not sentence.bangla or len(sentence.assamese) > sentence.bangla
