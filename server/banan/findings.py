@@ -75,8 +75,12 @@ class Finding:
     def fix(self) -> str | None:
         """What to write in place of `word`, where that is certain."""
         spelling = self._proof.judge.sure_spelling(self._spot.verdict)
-        is_free = spelling and self._proof.guard.allows(self._spot)
-        return self.replacement(spelling) if is_free else None
+        return self.replacement(spelling) if spelling and not self.is_guarded else None
+
+    @property
+    def is_guarded(self) -> bool:
+        """Whether it is a name, a reference or the like, which no change in bulk should touch."""
+        return not self._proof.guard.allows(self._spot)
 
     def replacement(self, suggestion: str) -> str | None:
         """Return what to write in place of `word`, with its markup; None if that cannot be kept."""
