@@ -12,16 +12,14 @@ from banan.rules.rule import Document, Spot
 
 
 class Guard:
-    def __init__(
-        self, passage: Passage, document: Document | None = None, judge: Judge | None = None
-    ) -> None:
+    def __init__(self, passage: Passage, document: Document, judge: Judge) -> None:
         self._passage = passage
-        self._names = document and judge and Names(passage.text, document.spots, judge)
+        self._names = Names(passage.text, document.spots, judge)
 
     def allows(self, spot: Spot) -> bool:
         if is_reference(self._passage.text, spot.start, spot.end):
             return False
-        if self._names and self._names.holds(spot):
+        if self._names.holds(spot):
             return False
         start, end = self._passage.source_span(spot.start, spot.end)
         before = bisect_left(self._protected, (end, 0))
