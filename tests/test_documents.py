@@ -6,17 +6,21 @@ from hypothesis import strategies as st
 
 from banan.formats import read_prose
 from documents import DOCUMENTS
-from helpers import ROOT, check, covered
+from helpers import ROOT, check, covered, write
 from strategies import LANGUAGES, TEXTS
+
+NO_PUNCTUATION = "rules.punctuation = 'off'"
 
 
 @pytest.mark.parametrize(("language", "text", "flagged"), DOCUMENTS)
 def test_through_the_command_line(language, text, flagged):
+    write(".banan.toml", NO_PUNCTUATION)
     result = check("--language", language, "--no-suggestions", stdin=text)
     assert (result.words, result.code, result.err) == (flagged, int(bool(flagged)), "")
 
 
 def test_through_the_server(client):
+    write(".banan.toml", NO_PUNCTUATION)
     for number, (language, text, flagged) in enumerate(DOCUMENTS):
         client.open(f"untitled:{number}", text, language)
         assert covered(text, client.diagnostics(f"untitled:{number}")) == flagged, text

@@ -18,6 +18,8 @@ from banan_lexicon.lexicon import (
 )
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.derivation import word_class
+from banan_lexicon.morphology.roots import roots_by_class, shapes
+from banan_lexicon.store import entry
 from banan_lexicon.store.datafiles import read_lines, read_sections, words_of
 from banan_lexicon.store.tables import LexiconError
 from banan_lexicon.suggest.completion import completions
@@ -45,12 +47,15 @@ __all__ = [
     "WordSet",
     "completions",
     "endings",
+    "entry",
     "language_model",
     "latin_matcher",
     "load_ranking",
     "model_tokens",
     "read_lines",
     "read_sections",
+    "roots_by_class",
+    "shapes",
     "word_class",
     "words_of",
 ]

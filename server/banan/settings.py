@@ -8,6 +8,7 @@ SEVERITIES = ("error", "warning", "information", "hint", "off")
 COMPLETION_MODES = ("on-request", "as-you-type", "off")
 QUOTATION_MODES = ("check", "no-fix", "skip")
 MESSAGE_LANGUAGES = ("auto", "bn", "en")
+STYLE_KINDS = ("register", "plural", "variants")
 MAX_SUGGESTIONS = 50
 
 
@@ -29,3 +30,6 @@ class Settings(NamedTuple):
     # The formats that a folder's walk takes; None for those that the table takes by default.
     formats: tuple[str, ...] | None = None
     message_language: str = "auto"
+    # The kinds of the style rule to report; None for all, when that rule is turned on.
+    style_checks: tuple[str, ...] | None = None
+    standard_spelling: bool = False

@@ -12,6 +12,7 @@ from banan.settings import (
     MESSAGE_LANGUAGES,
     QUOTATION_MODES,
     SEVERITIES,
+    STYLE_KINDS,
     Settings,
 )
 from banan_lexicon import RANKINGS
@@ -41,12 +42,15 @@ def _patterns(value: object) -> tuple[str, ...]:
     return _strings(value)
 
 
-def _formats(value: object) -> tuple[str, ...]:
-    if value in ("all", ["all"], ("all",)):
-        return LANGUAGES
-    if not isinstance(value, list | tuple) or not all(name in LANGUAGES for name in value):
-        raise ValueError(f'must be "all", or a list of some of {", ".join(LANGUAGES)}')
-    return tuple(value)
+def _some_of(choices: tuple[str, ...]) -> Callable[[object], object]:
+    def parse(value: object) -> object:
+        if value in ("all", ["all"], ("all",)):
+            return choices
+        if not isinstance(value, list | tuple) or not all(name in choices for name in value):
+            raise ValueError(f'must be "all", or a list of some of {", ".join(choices)}')
+        return tuple(value)
+
+    return parse
 
 
 def _count(value: object) -> object:
@@ -78,7 +82,9 @@ _PARSERS: dict[str, Callable[[object], object]] = {
     "completion": _one_of(COMPLETION_MODES),
     "quotations": _one_of(QUOTATION_MODES),
     "front_matter": _strings,
-    "formats": _formats,
+    "formats": _some_of(LANGUAGES),
+    "style_checks": _some_of(STYLE_KINDS),
+    "standard_spelling": _switch,
     "message_language": _one_of(MESSAGE_LANGUAGES),
 }
 _TABLE_PARSERS = {"rules": _one_of(SEVERITIES), "forbidden": _replacement}

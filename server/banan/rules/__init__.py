@@ -1,11 +1,13 @@
 """Sentences to findings. A rule is one module with a `Rule` (see rule.py), and one row here."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
+from banan.settings import STYLE_KINDS, Settings
 from banan_lexicon import MALFORMED, MISSPELLING, OLD_SPELLING, SPACING, UNKNOWN_WORD
 
 FORBIDDEN_WORD = "forbidden-word"
+PUNCTUATION = "punctuation"
+STYLE = "style"
 
 
 class Row(NamedTuple):
@@ -25,10 +27,22 @@ RULES = (
     Row(OLD_SPELLING, "information", "spelling:Spelling"),
     Row(SPACING, "warning", "spelling:Spelling"),
     Row(FORBIDDEN_WORD, "warning", "spelling:Spelling"),
+    Row(SPACING, "warning", "gaps:WrittenApart"),
+    Row(PUNCTUATION, "information", "punctuation:Punctuation"),
+    Row(STYLE, "off", "style:Style"),
 )
-RULE_NAMES = tuple(row.name for row in RULES)
+RULE_NAMES = tuple(dict.fromkeys(row.name for row in RULES))
 
 
-def severities(chosen: Mapping[str, str]) -> dict[str, str]:
-    """Return every rule's severity, given the user's."""
+def severities(settings: Settings) -> dict[str, str]:
+    """Return every rule's severity under the user's settings."""
+    # Asking for a part of the style rule is asking for the rule.
+    is_asked_for = settings.style_checks or settings.standard_spelling
+    chosen = {**({STYLE: "information"} if is_asked_for else {}), **settings.rules}
     return {row.name: chosen.get(row.name, chosen.get(row.follows, row.severity)) for row in RULES}
+
+
+def style_kinds(settings: Settings) -> tuple[str, ...]:
+    if settings.style_checks is not None:
+        return settings.style_checks
+    return STYLE_KINDS if STYLE in settings.rules else ()

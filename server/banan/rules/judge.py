@@ -37,7 +37,7 @@ class Judge:
     def __init__(self, lexicon: Lexicon, settings: Settings) -> None:
         self.lexicon = lexicon
         self.settings = settings
-        self.severities = severities(settings.rules)
+        self.severities = severities(settings)
         self.say = speaker(settings.message_language)
         self.forbidden = {canonical(w): canonical(right) for w, right in settings.forbidden.items()}
         if self.severities[FORBIDDEN_WORD] == "off":

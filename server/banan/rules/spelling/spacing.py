@@ -18,6 +18,7 @@ _PLAIN_WORD = f"[{LETTERS}][{LETTERS}{INVISIBLE}]{{0,{_REACH - 4}}}+"
 _WORD_AFTER = re.compile(f" ({_PLAIN_WORD})(?![^\\s।,;?!.:)’”])")
 _WORD_BEFORE = re.compile(f"[(‘“]?({_PLAIN_WORD})")
 _BANGLA = re.compile(f"[{LETTERS}]")
+_TIME = re.compile(r"\dঃ\d")
 _MIN_JOINED_ZIPF = 3.0
 _CUT_OFF, _BROKEN = phrase("an ending is written onto its word"), phrase("this is one word")
 
@@ -30,6 +31,8 @@ class Spacing:
     def settle(self, text: str, spot: Suspect, done: int) -> Suspect | None:
         """Widen, keep or drop a spot by its neighbours. Text before `done` is spoken for."""
         start, end, verdict, is_ending = spot
+        if start and _TIME.match(text, start - 1):
+            return None  # The punctuation rule has ১০ঃ৩০.
         if not is_ending:
             # A long unknown word is a name or a typo far more often than half of a word.
             if not verdict or verdict.rule != UNKNOWN_WORD or len(verdict.word) > _MAX_PIECE:
