@@ -1,10 +1,12 @@
 """The import rules of docs/architecture.md, and the public surface."""
 
 import ast
+import re
 import sys
 
 import banan
 import banan_lexicon
+from banan.rules import RULES
 from helpers import ROOT, snippet
 
 # The parts of a package, from the bottom up. A part imports only from the rows above its own.
@@ -25,10 +27,10 @@ LAYERS = {
     ],
     "lexicon/banan_lexicon": [
         "store",
+        "context",
         "morphology",
         "vocabulary",
         "lexicon",
-        "context",
         "names",
         "suggest",
         "latin",
@@ -75,6 +77,14 @@ def test_parts_import_only_what_is_below_them():
 def test_each_public_name_is_documented():
     page = (ROOT / "docs/python.md").read_text("utf-8")
     assert [name for name in banan.__all__ if name not in page] == []
+
+
+def test_each_rule_and_setting_is_documented():
+    page = (ROOT / "docs/settings.md").read_text("utf-8")
+    for row in RULES:
+        assert re.search(f"^\\| `{row.name}` \\|.*\\| {row.severity} \\|", page, re.MULTILINE), row
+    keys = (field.replace("_", "-") for field in banan.Settings._fields)
+    assert [key for key in keys if f"\n| `{key}" not in page] == []
 
 
 def test_the_documented_example_runs():

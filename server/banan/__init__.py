@@ -4,6 +4,7 @@ from banan.api import Checker
 from banan.errors import BananError
 from banan.findings import Finding
 from banan.settings import Settings
+from banan.sound.bijoy import from_bijoy
 from banan.sound.names import NameIndex, NameMatch
 from banan.sound.search import SoundMatch, SoundSearch
 from banan.sound.transliteration import Transliterator
@@ -21,6 +22,7 @@ __all__ = [
     "SoundSearch",
     "Transliterator",
     "__version__",
+    "from_bijoy",
 ]
 
 __version__ = "0.1.0"

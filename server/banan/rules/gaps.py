@@ -39,6 +39,7 @@ _COMPOUND = phrase("a compound is written as one word")
 _AFTER_A_WORD = "।,;?!.:)’”"
 _NEXT_WORD = re.compile(f" ({WORD.pattern})(?![^\\s{_AFTER_A_WORD}])")
 _CASES = ("", "র", "ের", "দের", "কে")
+_FULL_VOWELS, _GENITIVE_AFTER_VOWEL = tuple("ংইউও"), canonical("য়ের")
 _LONG_TEXT = 20_000
 # Every word this common is among the lexicon's `common_words`.
 _MIN_COMPOUND_ZIPF = 3.3
@@ -122,7 +123,8 @@ class WrittenApart:
             is_negated = self._has(left, entry.VERB) and self._has(word, entry.VERB)
             return word, _NEGATION * is_negated
         if right in kinds["endings"]:
-            stack = endings.stacks()["ের" if right == "এর" else right]
+            genitive = _GENITIVE_AFTER_VOWEL if left.endswith(_FULL_VOWELS) else "ের"
+            stack = endings.stacks()[genitive if right == "এর" else right]
             word = endings.attach(left, stack) or ""
             return word, _ENDING * self._is_cut_off(word, left, right, before, after)
         if left in kinds["free"] or right in kinds["free"] or left == right:
@@ -153,7 +155,7 @@ class WrittenApart:
         # এটা কে? asks who it is.
         if right == "কে" and following == EDGE:
             return False
-        kind = "vowel-এর" if right == "এর" and left[-1] in "ংইউও" else right
+        kind = "vowel-এর" if right == "এর" and left.endswith(_FULL_VOWELS) else right
         return _odds(word, left, right, before, after) > self._needed[kind]
 
     def _is_only_a_verb(self, word: str) -> bool:
