@@ -103,6 +103,18 @@ def test_text_that_comes_from_elsewhere_is_fixed_only_when_asked(content):
     assert read(fixed(data, asked=True)).text == RIGHT + "\n"
 
 
+def test_what_takes_room_in_a_line_parts_its_neighbours():
+    choice = "<mc:AlternateContent><mc:Choice>{}</mc:Choice></mc:AlternateContent>"
+    drawn = '<w:fldChar w:fldCharType="begin"/><w:instrText>{}</w:instrText>'
+    drawn += '<w:fldChar w:fldCharType="end"/>'
+    picture = "<w:drawing><wp:inline/></w:drawing>"
+    wide = [picture, choice.format(picture), choice.format("<wps:symEx/>"), "<w:pict/>"]
+    wide.append(drawn.format("FORMCHECKBOX"))
+    unseen = ["<w:drawing><wp:anchor/></w:drawing>", "<w:softHyphen/>", drawn.format("XE a")]
+    body = "".join(para("ক", f"<w:r>{thing}</w:r>", "খ") for thing in wide + unseen)
+    assert read(docx(body)).text.split() == ["ক\ufffcখ"] * len(wide) + ["কখ"] * len(unseen)
+
+
 def test_a_heading_and_its_line_in_the_contents_change_together():
     data = docx(para(field("TOC \\o", field("HYPERLINK \\l _Toc1", run(WRONG)))) + para(WRONG))
     assert read(fixed(data)).text.split() == [RIGHT, RIGHT]
@@ -199,7 +211,8 @@ def test_the_font_decides_through_defaults_styles_and_the_run():
 def test_a_converted_word_is_whole_and_keeps_its_size_and_weight():
     bold = f'{BIJOY}<w:b/><w:color w:val="FF0000"/><w:sz w:val="36"/><w:szCs w:val="20"/>'
     hyphen = f"<w:r><w:rPr>{BIJOY}</w:rPr><w:t>Dj</w:t><w:softHyphen/><w:t>vm</w:t></w:r>"
-    runs = run("†`k", bold), run("w", BIJOY), run("U Kg", BIJOY), run("© ", BIJOY), hyphen
+    symbol = f'<w:r><w:rPr>{BIJOY}</w:rPr><w:sym w:font="SutonnyMJ" w:char="F0A9"/></w:r>'
+    runs = run("†`k", bold), run("w", BIJOY), run("U Kg", BIJOY), symbol, run(" "), hyphen
     new = converted(docx(para(*runs)))
     assert read(new).text == "দেশটি কর্ম উল্লাস\n"
     assert (

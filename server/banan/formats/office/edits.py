@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from itertools import count
 
 from banan.formats.office.kinds import refusal
 from banan.formats.office.tree import NAMESPACES, Node, Part
@@ -18,6 +19,13 @@ def element(tag: str, attributes: dict[str, str]) -> str:
     values = (escape(value).replace('"', "&quot;") for value in attributes.values())
     written = (f' {name}="{value}"' for name, value in zip(attributes, values, strict=True))
     return f"<{tag}{''.join(written)}/>"
+
+
+def unused_stem(word: str, *parts: Part) -> str:
+    """Return a start for new names that no name in these parts has."""
+    used = (n for part in parts for n in re.findall(f"{word}([0-9]+)_".encode(), part.data))
+    taken = {number.decode() for number in used}
+    return next(f"{word}{n}_" for n in count() if str(n) not in taken)
 
 
 class Edits:

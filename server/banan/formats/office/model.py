@@ -74,9 +74,15 @@ class Piece(NamedTuple):
         return not (self.is_element and self.text in (OBJECT, TAB))
 
     def byte_at(self, offset: int) -> int:
-        if self.is_element or len(self.text.encode()) != self.end - self.start:
+        offsets = _byte_offsets(self.text)
+        if self.is_element or offsets[-1] != self.end - self.start:
             return self.end if offset else self.start
-        return self.start + len(self.text[:offset].encode())
+        return self.start + offsets[offset]
+
+
+@lru_cache(maxsize=2)
+def _byte_offsets(text: str) -> list[int]:
+    return [0, *accumulate(map(len, map(str.encode, text)))]
 
 
 class Paragraph:

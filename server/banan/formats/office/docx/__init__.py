@@ -31,7 +31,7 @@ class Docx:
     def write_unicode(self, edits: Edits, texts: list[tuple[Part, Piece, str]]) -> None:
         for part, piece, text in texts:
             self.write(edits, part, piece, text)
-        for part, run in dict.fromkeys((part, piece.run) for part, piece, _ in texts):
+        for part, run in {piece.run.node: (part, piece.run) for part, piece, _ in texts}.values():
             fonts.set_run(edits, part, run)
         fonts.set_styles(edits, self._package.related("styles"), self.paragraphs + self.unseen)
 

@@ -1,7 +1,7 @@
 """Adding comments to a .docx.
 
-Word has no comments in headers, footers, text boxes and plain-text controls, and LibreOffice loses
-those in notes. These stand on the nearest thing in the body.
+Only the body takes comments in every word processor. One about a header, a note, a text box or a
+plain-text control stands on the nearest thing in the body.
 """
 
 from datetime import UTC, datetime

@@ -1,11 +1,13 @@
 """Reading the paragraphs of a .docx, as Word shows them with all changes accepted."""
 
+import re
 from typing import NamedTuple
 
 from banan.formats.office import model
+from banan.formats.office.docx.fields import Fields, is_typed
 from banan.formats.office.docx.package import Package
 from banan.formats.office.docx.styles import Styles
-from banan.formats.office.model import OBJECT, TAB, Look, Paragraph, Piece, Run
+from banan.formats.office.model import OBJECT, TAB, Look, Paragraph, Piece, Run, is_bijoy_font
 from banan.formats.office.tree import Node, Text
 
 _STORIES = {"footnotes": model.FOOTNOTE, "endnotes": model.ENDNOTE}
@@ -14,13 +16,10 @@ _NOTE_MARKS = {"w:footnoteReference": "w:footnote", "w:endnoteReference": "w:end
 _CHARACTERS = dict.fromkeys(("w:tab", "w:ptab", "w:br", "w:cr"), TAB) | {"w:noBreakHyphen": "-"}
 _CHARACTERS |= dict.fromkeys(("w:sym", "w:object", *_NOTE_MARKS), OBJECT)
 _SKIPPED = {"w:pPr", "w:rPr", "w:sdtPr", "w:tblPr", "w:tcPr", "w:sectPr", "w:rt", "w:proofErr"}
-# These fields show what the writer typed, or a copy of it that gets the same fix.
-_TYPED_FIELDS = {"HYPERLINK", "FORMTEXT", "TOC", "REF", "STYLEREF"}
 # Controls whose text comes from elsewhere, and those that can hold nothing but text.
 _FILLED_CONTROLS = {"w:dataBinding", "dataBinding", "w:dropDownList", "w:comboBox", "w:date"}
 _FILLED_CONTROLS |= {"w:showingPlcHdr", "w:citation", "w:bibliography"}
 _PLAIN_CONTROLS = {"w:text", "w:dropDownList", "w:comboBox", "w:date"}
-_MAX_FIELD_DEPTH = 50
 
 
 class _Context(NamedTuple):
@@ -35,21 +34,12 @@ class _Context(NamedTuple):
     anchor: Node | None = None
 
 
-class _Field:
-    def __init__(self, code: str = "", is_shown: bool = False) -> None:
-        self.code, self.is_shown = code, is_shown
-
-    @property
-    def is_typed(self) -> bool:
-        return self.code.lstrip().partition(" ")[0].upper() in _TYPED_FIELDS
-
-
 class Reader:
     def __init__(self, package: Package) -> None:
         self.paragraphs: list[Paragraph] = []
         self.unseen: list[Paragraph] = []
         self._styles = Styles(package)
-        self._fields: list[_Field] = []
+        self._fields = Fields()
         self._note_marks: dict[tuple[str, str], Node | None] = {}
         self._deleted_notes: set[tuple[str, str]] = set()
         self._part = package.main
@@ -72,7 +62,7 @@ class Reader:
             self._story(self._part.root, _Context(model.BODY, self.unseen))
 
     def _story(self, node: Node, context: _Context) -> None:
-        outer, self._fields = self._fields, []
+        outer, self._fields = self._fields, Fields()
         self._read(node, context)
         self._fields = outer
 
@@ -104,7 +94,7 @@ class Reader:
             return self._aside(node, context, self.unseen)
         if node.tag == "w:tbl":
             return context._replace(table_style=node.value("w:tblPr", "w:tblStyle"))
-        if node.tag == "w:fldSimple" and not _Field(node.get("w:instr")).is_typed:
+        if node.tag == "w:fldSimple" and not is_typed(node.get("w:instr")):
             return context._replace(is_protected=True)
         if node.tag == "w:sdt" and (control := node.find("w:sdtPr")):
             tags = {child.tag for child in control.elements()}
@@ -143,14 +133,16 @@ class Reader:
             if tag in ("w:t", "w:delText"):
                 self._add("", child, run, context)
             elif tag in ("w:fldChar", "w:instrText"):
-                if context.found is not self.unseen:
-                    self._follow_field(child)
-            elif tag == "w:softHyphen" and look.is_bijoy:
-                self._add("\xad", child, run, context)
+                if context.found is not self.unseen and self._fields.follow(child):
+                    self._add(OBJECT, child, run, context)
+            elif look.is_bijoy and (shape := _bijoy_shape(child)):
+                self._add(shape, child, run, context)
             elif tag == "mc:AlternateContent":
+                if _takes_room(child):
+                    self._add(OBJECT, child, run, context)
                 self._alternatives(child, _closed(context, node))
             else:
-                if tag in _CHARACTERS or child.find("inline"):
+                if tag in _CHARACTERS or _takes_room(child):
                     self._add(_CHARACTERS.get(tag, OBJECT), child, run, context)
                 if tag in _NOTE_MARKS:
                     key = _NOTE_MARKS[tag], child.get("w:id")
@@ -159,27 +151,12 @@ class Reader:
                         self._deleted_notes.add(key)
                 self._read(child, _closed(context, node))
 
-    def _follow_field(self, node: Node) -> None:
-        step = node.get("w:fldCharType")
-        if step == "begin":
-            self._fields = [*self._fields[-_MAX_FIELD_DEPTH:], _Field()]
-        elif self._fields and step == "end":
-            self._fields.pop()
-        elif self._fields and step == "separate":
-            self._fields[-1].is_shown = True
-        elif self._fields:
-            code = "".join(text.text for text in node.children if isinstance(text, Text))
-            self._fields[-1].code = (self._fields[-1].code + code).lstrip()[:20]
-
     def _add(self, stand_in: str, node: Node, run: Run, context: _Context) -> None:
         """Add an element's text to the paragraph, or a character that stands for the element."""
-        if not context.paragraph:
+        if not context.paragraph or self._fields.is_in_code:
             return
-        if self._fields:
-            if not all(field.is_shown for field in self._fields):
-                return
-            if not all(field.is_typed for field in self._fields):
-                run = run._replace(is_protected=True)
+        if self._fields.is_generated:
+            run = run._replace(is_protected=True)
         if stand_in:
             texts = [Text(stand_in, node.start, self._part.end(node))]
         else:
@@ -189,3 +166,20 @@ class Reader:
 
 def _closed(context: _Context, anchor: Node | None) -> _Context:
     return context if context.is_closed else context._replace(is_closed=True, anchor=anchor)
+
+
+def _takes_room(node: Node) -> bool:
+    """Tell whether a drawing or an emoji stands in the line, and does not float."""
+    if node.tag in ("mc:AlternateContent", "mc:Choice"):
+        return any(map(_takes_room, node.elements()[:1]))
+    if node.tag == "w:pict":
+        return not any("absolute" in shape.get("style") for shape in node.elements())
+    return node.tag == "symEx" or bool(node.find("inline"))
+
+
+def _bijoy_shape(node: Node) -> str:
+    """Return the character of a Bijoy font that is stored as an element, if this is one."""
+    code = node.get("w:char")
+    if is_bijoy_font(node.get("w:font")) and re.fullmatch("(?i)[0f]0[2-9a-f][0-9a-f]", code):
+        return chr(int(code, 16))
+    return "\xad" if node.tag == "w:softHyphen" else ""

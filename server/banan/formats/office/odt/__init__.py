@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 
 from banan.formats.office.archive import Archive
-from banan.formats.office.edits import Edits, escape
+from banan.formats.office.edits import Edits, escape, unused_stem
 from banan.formats.office.kinds import refusal
 from banan.formats.office.model import AUTHOR, Comment, Piece
 from banan.formats.office.odt import fonts
@@ -33,8 +33,7 @@ class Odt:
         edits.replace(part, piece.start, piece.end, _xml(edits, part, piece, text))
 
     def comment(self, edits: Edits, notes: list[Comment]) -> None:
-        names = "".join(re.findall(r"banan-*", b"".join(p.data for p in self._parts).decode()))
-        stem = AUTHOR + "-" * (1 + max(map(len, names.split(AUTHOR))))
+        stem = unused_stem(AUTHOR, *self._parts)
         about = f"<dc:creator>{AUTHOR}</dc:creator>"
         about += f"<dc:date>{datetime.now().isoformat(timespec='seconds')}</dc:date>"
         homeless = []

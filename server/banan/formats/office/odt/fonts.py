@@ -1,9 +1,8 @@
 """Putting a Unicode font in the place of a Bijoy font in an .odt."""
 
 import re
-from itertools import count
 
-from banan.formats.office.edits import Edits, element
+from banan.formats.office.edits import Edits, element, unused_stem
 from banan.formats.office.model import UNICODE_FONT, Look, is_bijoy_font
 from banan.formats.office.odt.styles import font_faces, font_of
 from banan.formats.office.tree import Node, Part
@@ -20,9 +19,7 @@ class NewStyles:
     def __init__(self, part: Part) -> None:
         self._part = part
         self._names: dict[Look, str] = {}
-        self._stem = next(
-            stem for n in count() if (stem := f"Bangla{n}_").encode() not in part.data
-        )
+        self._stem = unused_stem("Bangla", part)
 
     def name(self, look: Look) -> str:
         return self._names.setdefault(look, f"{self._stem}{len(self._names)}")
