@@ -135,6 +135,10 @@ def test_tabs_and_paragraph_ends_stay_and_a_new_space_at_an_edge_is_preserved():
         lambda xml: xml.replace("UTF-8", "US-ASCII").encode("ascii", "xmlcharrefreplace"),
         lambda xml: xml.replace("w:", "ns0:").replace("xmlns:w=", "xmlns:ns0=").encode(),
         lambda xml: xml.replace("><w:", ">\r\n  <w:").encode(),
+        lambda xml: xml.replace("<w:p/>", f"<w:p><!-- {run('নেই')} --></w:p>").encode(),
+        lambda xml: (
+            xml.replace("<w:b/>", "<wx:b/>").replace("<w:p>", '<w:p xmlns:wx="x">').encode()
+        ),
         lambda xml: xml.replace("ঘরে", "<![CDATA[ঘরে]]>").encode(),
     ],
 )

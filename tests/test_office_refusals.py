@@ -43,7 +43,7 @@ REFUSED = {
     "unclosed.docx": (with_body(xml_of(GOOD)[:-5]), "damaged"),
     "deep.docx": (docx("<w:sdt>" * 5000 + "</w:sdt>" * 5000), "damaged"),
     "entities.docx": (with_body(xml_of(GOOD).replace("?>", ENTITIES)), "entities"),
-    "long.docx": (with_directory(24, struct.pack("<I", limits.MAX_XML_BYTES)), "100 MB of XML"),
+    "long.docx": (with_directory(24, struct.pack("<I", limits.MAX_XML_BYTES)), "200 MB of XML"),
     "huge.docx": (with_directory(24, struct.pack("<I", 2**31)), "500 MB unpacked"),
     "tags.docx": (docx("<a/>" * limits.MAX_TAGS), "XML tags"),
     "sheet.docx": (with_body("<workbook/>"), "not a Word"),

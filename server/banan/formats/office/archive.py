@@ -10,8 +10,8 @@ from banan.errors import BananError
 from banan.formats.office.kinds import refusal
 from banan.formats.office.tree import Part
 
-MAX_XML_BYTES = 100_000_000
-MAX_TAGS = 4_000_000
+MAX_XML_BYTES = 200_000_000
+MAX_TAGS = 6_000_000
 MAX_UNPACKED_BYTES = 500_000_000
 MAX_MEMBERS = 10_000
 
@@ -55,11 +55,11 @@ class Archive:
         self._limit(self._xml_bytes, MAX_XML_BYTES, f"{MAX_XML_BYTES // 10**6} MB of XML")
         return self._unpack(member)
 
-    def part(self, path: str) -> Part:
+    def part(self, path: str, kind: type[Part] = Part) -> Part:
         data = self.read(path)
         self._tags += data.count(b"<")
         self._limit(self._tags, MAX_TAGS, f"{MAX_TAGS:,} XML tags")
-        return Part(data, path, self.name)
+        return kind(data, path, self.name)
 
     def rewritten(self, contents: dict[str, bytes]) -> bytes:
         """Return the archive with these members replaced or added, the others in their order."""

@@ -40,4 +40,4 @@ def converted_pieces(
 def _is_convertible(piece: Piece) -> bool:
     # A page number is written anew in Latin digits, which only the Bijoy font shows as Bangla.
     is_counter = piece.run.is_protected and _NUMBER.fullmatch(piece.text)
-    return piece.run.look.is_bijoy and piece.is_editable and not is_counter
+    return piece.has_bijoy and piece.is_editable and not is_counter

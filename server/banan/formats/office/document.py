@@ -42,8 +42,8 @@ class OfficeDocument:
     def bijoy_at(self) -> int | None:
         """The offset of the first letters in a Bijoy font, if there are any."""
         for paragraph, start in zip(self._paragraphs, self._starts, strict=False):
-            for index, piece in enumerate(paragraph.pieces):
-                if piece.run.look.is_bijoy and _LATIN_LETTER.search(piece.text):
+            for index, piece in enumerate(paragraph.pieces if paragraph.has_bijoy else ()):
+                if piece.has_bijoy and _LATIN_LETTER.search(piece.text):
                     return start + paragraph.starts[index]
         return None
 
@@ -104,6 +104,7 @@ class OfficeDocument:
         texts = [
             (paragraph.part, piece, text)
             for paragraph in (*self._paragraphs, *self._dialect.unseen)
+            if paragraph.has_bijoy
             for piece, text in converted_pieces(paragraph, convert)
         ]
         edits = Edits()
@@ -132,7 +133,7 @@ class OfficeDocument:
 
 def _is_guarded(piece: Piece) -> bool:
     # In a Bijoy font, what looks like punctuation may be a letter.
-    is_legacy = piece.run.look.is_bijoy and bool(_LATIN_LETTER.search(piece.text))
+    is_legacy = piece.has_bijoy and bool(_LATIN_LETTER.search(piece.text))
     return piece.run.is_protected or is_legacy
 
 

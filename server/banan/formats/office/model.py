@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import NamedTuple, Protocol
@@ -66,6 +66,10 @@ class Piece(NamedTuple):
     run: Run
 
     @property
+    def has_bijoy(self) -> bool:
+        return self.run.look.is_bijoy
+
+    @property
     def is_element(self) -> bool:
         return self.start == self.holder.start
 
@@ -85,16 +89,33 @@ def _byte_offsets(text: str) -> list[int]:
     return [0, *accumulate(map(len, map(str.encode, text)))]
 
 
+class Unread(NamedTuple):
+    """Text whose pieces are worked out only if they are needed."""
+
+    text: str
+    has_bijoy: bool
+    pieces: Callable[[], Iterator[Piece]]
+
+
 class Paragraph:
     def __init__(self, part: Part, node: Node, place: int) -> None:
         self.part, self.node, self.place = part, node, place
-        self.pieces: list[Piece] = []
+        self.stretches: list[Piece | Unread] = []
         # The same paragraph as Word stores it again for older programs.
         self.copies: list[Paragraph] = []
 
     @cached_property
     def text(self) -> str:
-        return "".join([piece.text for piece in self.pieces]).replace("\n", " ").replace("\r", " ")
+        return "".join([each.text for each in self.stretches]).replace("\n", " ").replace("\r", " ")
+
+    @property
+    def has_bijoy(self) -> bool:
+        return any(each.has_bijoy for each in self.stretches)
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        lists = (each.pieces() if isinstance(each, Unread) else [each] for each in self.stretches)
+        return [piece for pieces in lists for piece in pieces]
 
     @cached_property
     def starts(self) -> list[int]:

@@ -2,13 +2,16 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.parsers import expat
 
 from banan.formats.office.kinds import refusal
 
 MAX_DEPTH = 200
+# Stands for bytes that the parser is spared.
+FOLD = b"<?fold?>"
+PARSE_ERRORS = (expat.ExpatError, LookupError, ValueError)
 
 _OOXML, _STRICT = "http://schemas.openxmlformats.org/", "http://purl.oclc.org/ooxml/"
 _ODF = "urn:oasis:names:tc:opendocument:xmlns:"
@@ -91,9 +94,10 @@ class Part:
         declared = _DECLARED.match(data)
         self.encoding = _MARKS.get(data[:2]) or (declared[1].decode() if declared else "utf-8")
         try:
-            self.data = data.decode(self.encoding).encode()
-            self.root = self._parse()
-        except (expat.ExpatError, LookupError, ValueError) as error:
+            is_utf8 = codecs.lookup(self.encoding).name == "utf-8"
+            self.data = data if is_utf8 else data.decode(self.encoding).encode()
+            self.root = self._read()
+        except PARSE_ERRORS as error:
             raise refusal(document, "damaged") from error
 
     def opening(self, node: Node) -> re.Match[bytes]:
@@ -112,22 +116,26 @@ class Part:
     def source(self, node: Node) -> str:
         return self.data[node.start : self.end(node)].decode()
 
-    def _parse(self) -> Node:
-        parser, data, names = expat.ParserCreate("utf-8", " "), self.data, _Names()
+    def _read(self) -> Node:
+        return self._parse(self.data)
+
+    def _parse(self, data: bytes, shift: int = 0, folds: Iterable[Node] = ()) -> Node:
+        """Parse bytes that stand `shift` into the part. Each FOLD is the next of `folds`."""
+        parser, names, waiting = expat.ParserCreate("utf-8", " "), _Names(), iter(folds)
         top = Node("", {}, 0)
         stack = [top]
 
         def start(name: str, attributes: dict[str, str]) -> None:
             if attributes:
                 attributes = {names[key]: value for key, value in attributes.items()}
-            node = Node(names[name], attributes, parser.CurrentByteIndex)
+            node = Node(names[name], attributes, parser.CurrentByteIndex + shift)
             stack[-1].children.append(node)
             stack.append(node)
             if len(stack) > MAX_DEPTH:
                 raise ValueError("nested too deeply")
 
         def end(_: str) -> None:
-            stack.pop().close = parser.CurrentByteIndex
+            stack.pop().close = parser.CurrentByteIndex + shift
 
         def characters(text: str) -> None:
             at = parser.CurrentByteIndex
@@ -135,17 +143,23 @@ class Part:
                 stop = data.find(b";", at) + 1
             else:
                 stop = at + len(text.encode()) + data.startswith(b"\r\n", at)
-            stack[-1].children.append(Text(text, at, stop))
+            stack[-1].children.append(Text(text, at + shift, stop + shift))
 
         def start_cdata() -> None:
             at = parser.CurrentByteIndex
             stop = data.index(b"]]>", at)
             text = data[at + len("<![CDATA[") : stop].decode()
-            stack[-1].children += [Text(text, at, stop + len("]]>"))] * bool(text)
+            stack[-1].children += [Text(text, at + shift, stop + shift + len("]]>"))] * bool(text)
             parser.CharacterDataHandler = None
 
         def end_cdata() -> None:
             parser.CharacterDataHandler = characters
+
+        def instruction(target: str, _: str) -> None:
+            nonlocal shift
+            if fold := next(waiting, None):
+                stack[-1].children.append(fold)
+                shift += fold.close - fold.start - len(FOLD)
 
         def declare(prefix: str | None, uri: str) -> None:
             if not top.children:
@@ -159,6 +173,7 @@ class Part:
         parser.StartCdataSectionHandler, parser.EndCdataSectionHandler = start_cdata, end_cdata
         parser.CharacterDataHandler = characters
         parser.StartNamespaceDeclHandler = declare
+        parser.ProcessingInstructionHandler = instruction
         parser.StartDoctypeDeclHandler = doctype
         parser.Parse(data, True)
         return top.elements()[0]

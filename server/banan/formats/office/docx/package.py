@@ -5,6 +5,7 @@ from itertools import count
 from urllib.parse import unquote
 
 from banan.formats.office.archive import Archive
+from banan.formats.office.docx.folding import FoldedPart
 from banan.formats.office.edits import Edits, element
 from banan.formats.office.kinds import refusal
 from banan.formats.office.tree import Node, Part
@@ -69,7 +70,7 @@ class Package:
 
     def _part(self, path: str) -> Part:
         if path.lower() not in self._parts:
-            self._parts[path.lower()] = self._archive.part(path)
+            self._parts[path.lower()] = self._archive.part(path, FoldedPart)
         return self._parts[path.lower()]
 
     def _links(self, path: str) -> list[Node]:

@@ -1,13 +1,25 @@
 """Reading the paragraphs of a .docx, as Word shows them with all changes accepted."""
 
 import re
+from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from banan.formats.office import model
 from banan.formats.office.docx.fields import Fields, is_typed
+from banan.formats.office.docx.folding import Fold, FoldedPart
 from banan.formats.office.docx.package import Package
 from banan.formats.office.docx.styles import Styles
-from banan.formats.office.model import OBJECT, TAB, Look, Paragraph, Piece, Run, is_bijoy_font
+from banan.formats.office.model import (
+    OBJECT,
+    TAB,
+    Look,
+    Paragraph,
+    Piece,
+    Run,
+    Unread,
+    is_bijoy_font,
+)
 from banan.formats.office.tree import Node, Text
 
 _STORIES = {"footnotes": model.FOOTNOTE, "endnotes": model.ENDNOTE}
@@ -70,7 +82,9 @@ class Reader:
         for node in parent.children:
             if isinstance(node, Text) or (tag := node.tag) in _SKIPPED:
                 continue
-            if tag == "w:r":
+            if isinstance(node, Fold):
+                self._fold(node, context)
+            elif tag == "w:r":
                 self._run(node, context)
             elif tag == "w:p":
                 paragraph = Paragraph(self._part, node, context.place)
@@ -124,6 +138,29 @@ class Reader:
                 if original.text == copy.text:
                     original.copies += [copy, *copy.copies]
 
+    def _fold(self, fold: Fold, context: _Context) -> None:
+        if not context.paragraph or self._fields.is_in_code:
+            return
+        part, is_protected = self._part, context.is_protected or self._fields.is_generated
+        look = partial(self._styles.look, context.table_style, context.style)
+        looks = {sample: look(sample) for sample in fold.samples}
+        has_bijoy = any(each.is_bijoy for each in looks.values())
+
+        def pieces() -> Iterator[Piece]:
+            assert isinstance(part, FoldedPart)
+            # A conversion rewrites the runs' properties.
+            if has_bijoy:
+                runs = ((node, look(node)) for node in part.unfold(fold))
+            else:
+                runs = ((node, looks[sample]) for node, sample in part.outline(fold))
+            for node, own in runs:
+                if holder := node.find("w:t"):
+                    run = Run(node, own, is_protected, context.is_closed, context.anchor)
+                    texts = (text for text in holder.children if isinstance(text, Text))
+                    yield from (Piece(*text, holder, run) for text in texts)
+
+        context.paragraph.stretches.append(Unread(fold.text, has_bijoy, pieces))
+
     def _run(self, node: Node, context: _Context) -> None:
         look = self._styles.look(context.table_style, context.style, node)
         run = Run(node, look, context.is_protected, context.is_closed, context.anchor)
@@ -161,7 +198,7 @@ class Reader:
             texts = [Text(stand_in, node.start, self._part.end(node))]
         else:
             texts = [text for text in node.children if isinstance(text, Text)]
-        context.paragraph.pieces += [Piece(*text, node, run) for text in texts]
+        context.paragraph.stretches += [Piece(*text, node, run) for text in texts]
 
 
 def _closed(context: _Context, anchor: Node | None) -> _Context:

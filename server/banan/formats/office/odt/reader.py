@@ -5,7 +5,7 @@ from typing import NamedTuple
 from urllib.parse import unquote
 
 from banan.formats.office import model
-from banan.formats.office.model import OBJECT, TAB, Look, Paragraph, Piece, Run
+from banan.formats.office.model import OBJECT, TAB, Look, Paragraph, Piece, Run, Unread
 from banan.formats.office.odt.styles import Styles
 from banan.formats.office.tree import Node, Part, Text
 
@@ -79,7 +79,7 @@ class Reader:
                 _add_text(paragraph, node, run)
                 continue
             if stand_in := _stand_in(node):
-                paragraph.pieces.append(
+                paragraph.stretches.append(
                     Piece(stand_in, node.start, self._part.end(node), node, run)
                 )
             if not node.children or node.tag in _SKIPPED:
@@ -117,13 +117,17 @@ def _stand_in(node: Node) -> str:
 
 def _add_text(paragraph: Paragraph, text: Text, run: Run) -> None:
     """Add characters. White space reads as one space, and as none at the start or after another."""
-    whole, pieces = Piece(*text, run.node, run), paragraph.pieces
+    whole, pieces = Piece(*text, run.node, run), paragraph.stretches
     is_literal = len(text.text.encode()) == text.end - text.start
     at = text.start
     for stretch in _STRETCH.findall(text.text) if is_literal else [text.text]:
         start, at = at, at + len(stretch.encode()) if is_literal else text.end
         if not stretch.strip(" \t\r\n"):
-            if not pieces or (pieces[-1].text == " " and not pieces[-1].is_element):
+            if not pieces or _is_plain_space(pieces[-1]):
                 continue
             stretch = " "
         pieces.append(whole._replace(text=stretch, start=start, end=at))
+
+
+def _is_plain_space(piece: Piece | Unread) -> bool:
+    return isinstance(piece, Piece) and piece.text == " " and not piece.is_element
