@@ -1,6 +1,7 @@
 """Source to prose. A format is one module with a `read` function, and one row of this table."""
 
 import os
+from collections.abc import Collection
 from importlib import import_module
 from typing import NamedTuple
 
@@ -13,36 +14,65 @@ class Format(NamedTuple):
     reader: str
     # Extensions in small letters, with their dot, and whole file names.
     files: tuple[str, ...] = ()
+    # The language ids of VS Code, and the file types of Neovim.
     editor_ids: tuple[str, ...] = ()
     # Whether a folder's walk takes it when the `formats` setting is not given.
     is_default: bool = False
     # Whether the file is an archive, whose text must be taken out before it is read.
     is_archive: bool = False
+    # A name for several formats at once, in the `formats` setting.
+    family: str = ""
+
+
+def _row(
+    name: str,
+    reader: str,
+    files: str = "",
+    editor_ids: str = "",
+    is_default: bool = False,
+    is_archive: bool = False,
+) -> Format:
+    return Format(name, reader, (*files.split(),), (*editor_ids.split(),), is_default, is_archive)
 
 
 FORMATS = {
     row.name: row
     for row in (
-        Format(
+        _row(
             "markdown",
             "markdown:read",
-            (".md", ".markdown", ".mdx", ".mdown", ".mkd"),
-            ("markdown", "mdx", "markdown.mdx", "gfm", "rmd", "quarto"),
+            ".md .markdown .mdown .mkd",
+            "markdown gfm rmd quarto",
             is_default=True,
         ),
-        Format("text", "plain:read", (".txt", ".text"), ("plaintext", "text"), is_default=True),
-        Format(
+        _row("mdx", "markdown:read_mdx", ".mdx", "mdx markdown.mdx", is_default=True),
+        _row("text", "plain:read", ".txt .text", "plaintext text", is_default=True),
+        _row(
             "git-commit",
             "plain:read_commit",
-            ("COMMIT_EDITMSG", "MERGE_MSG", "TAG_EDITMSG"),
-            ("git-commit", "gitcommit", "scminput"),
+            "COMMIT_EDITMSG MERGE_MSG TAG_EDITMSG",
+            "git-commit gitcommit scminput",
         ),
-        Format("paragraphs", "plain:read_paragraphs"),
-        Format("docx", "plain:read_paragraphs", (".docx",), is_archive=True),
-        Format("odt", "plain:read_paragraphs", (".odt",), is_archive=True),
+        _row("paragraphs", "plain:read_paragraphs"),
+        _row("docx", "plain:read_paragraphs", ".docx", is_archive=True),
+        _row("odt", "plain:read_paragraphs", ".odt", is_archive=True),
+        _row(
+            "html",
+            "markup:read_html",
+            ".html .htm .xhtml .vue .hbs",
+            "html xhtml vue handlebars htmldjango django-html jinja-html",
+        ),
+        _row("xml", "markup:read_xml", ".xml .svg .xlf .xliff .resx .rss .atom", "xml svg"),
+        _row("po", "po:read", ".po .pot", "po gettext"),
+        _row("json", "json:read", ".json .jsonc .jsonl .arb", "json jsonc jsonl"),
+        _row("yaml", "yaml:read", ".yaml .yml", "yaml"),
+        _row("srt", "subtitles:read_srt", ".srt", "srt"),
+        _row("vtt", "subtitles:read_vtt", ".vtt", "vtt webvtt"),
     )
 }
 LANGUAGES = tuple(FORMATS)
+# What the `formats` setting may list.
+FORMAT_NAMES = (*LANGUAGES, *sorted({row.family for row in FORMATS.values()} - {""}))
 
 _BY_FILE = {file: row for row in FORMATS.values() for file in row.files}
 _BY_EDITOR_ID = {name: row for row in FORMATS.values() for name in row.editor_ids}
@@ -56,8 +86,22 @@ def format_of(path: str) -> Format | None:
 
 def language_of(path: str, editor_id: str = "") -> str:
     """Return the format to read a document in: what the editor says, else what its name says."""
-    row = _BY_EDITOR_ID.get(editor_id) or format_of(path)
+    said, named = _BY_EDITOR_ID.get(editor_id), format_of(path)
+    # An editor calls what it does not know plain text, and a notebook JSON.
+    if named and not named.is_default and not named.is_archive:
+        if said and (said.name == "text" or (said.name, named.name) == ("json", "notebook")):
+            return named.name
+    row = said or named
     return row.name if row else "text"
+
+
+def walked(names: Collection[str] | None) -> frozenset[str]:
+    """Return the formats that a folder's walk takes, given the `formats` setting."""
+    if names is None:
+        return frozenset(row.name for row in FORMATS.values() if row.is_default)
+    # Markdown takes MDX with it.
+    wanted = {*names, "mdx"} if "markdown" in names else {*names}
+    return frozenset(row.name for row in FORMATS.values() if wanted & {"all", row.name, row.family})
 
 
 def read_prose(source: str, language: str, options: Options = _NO_OPTIONS) -> Prose:

@@ -1,6 +1,7 @@
-"""Masking the HTML inside Markdown."""
+"""Masking pieces of HTML, as they stand in Markdown and in strings."""
 
 import re
+from functools import lru_cache
 from html import unescape
 
 from banan.formats.mask import BLANK, CLOSER, ENTITY, OPAQUE, OPENER
@@ -8,6 +9,7 @@ from banan.formats.mask import BLANK, CLOSER, ENTITY, OPAQUE, OPENER
 VERBATIM_TAGS = tuple("code pre kbd samp tt var script style math svg textarea".split())
 _INLINE_TAGS = frozenset("a b i u s em strong span mark font small big ins del".split())
 _TAG_NAME = re.compile(r"<(/?)([A-Za-z][\w-]*)")
+_ENTITY = re.compile(r"&#?[\w\u0980-\u09ff]{1,32};")
 COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _NOT_PROSE = re.compile(
     COMMENT.pattern
@@ -33,6 +35,16 @@ def mask_tag(tag: str) -> str:
 
 def mask_entity(source: str) -> str:
     return unescape(source)[: len(source)].ljust(len(source), ENTITY)
+
+
+def mask_entities(source: str) -> str:
+    return _ENTITY.sub(lambda entity: _known_entity(entity[0]), source) if "&" in source else source
+
+
+@lru_cache(maxsize=1024)
+def _known_entity(source: str) -> str:
+    """An entity that the document defines for itself stands for some word."""
+    return mask_entity(source) if len(unescape(source)) <= 2 else OPAQUE * len(source)
 
 
 def mask_html(source: str) -> str:
