@@ -56,6 +56,8 @@ def test_common_words_come_back_from_a_careless_typist(is_later):
         ("আমি 12 বার বলেছি, Avevi ejwQ|", "আমি 12 বার বলেছি, আবার বলছি।"),
         ("wVKvbv: https://a.bd/Avwg ev me@a.org", "ঠিকানা: https://a.bd/Avwg বা me@a.org"),
         ("Chapter 2\r\n1. Avgvi †`k\r\n", "Chapter 2\r\n১. আমার দেশ\r\n"),
+        ("†KvbwU wVK?\nK) 5 L) 6 M) 7", "কোনটি ঠিক?\nক) ৫ খ) ৬ গ) ৭"),
+        ("cvnv‡o am", "পাহাড়ে ধস"),
         ("| bvg | †Rjv |\n|---|---|", "| নাম | জেলা |\n|---|---|"),
         ("“Avgvi †mvbvi evsjv” – Mvb", "“আমার সোনার বাংলা” – গান"),
     ],
@@ -69,13 +71,14 @@ def test_only_the_bijoy_of_a_mixed_text_changes(mixed, right):
     "text",
     [
         "Ask me if we have 16GB. I don’t — it’s a “naïve” café © 2020, 5° | $3",
+        "Between `rgb`, `hsl`, `hsv`, `hwb` and `cmyk`",
         "ami tomake valobashi, tumi kivabe vabo",
         "newValue = showView(rawData); mv a.csv b.csv",
         "আমি বাংলায় গান গাই".encode().decode("cp1252", "replace"),
         (ROOT / "LICENSE").read_text("utf-8"),
         (ROOT / "examples/sample.md").read_text("utf-8"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_other_text_is_neither_converted_nor_noticed(text):
     assert bijoy_changes(text) == []

@@ -37,7 +37,7 @@ _SIGNATURE = re.compile(
     r"[†‡ˆ‰][^\s\d]|[A-Z_`b-df-hjkmnp-tx-z¡-ÿ]v(?:[^aeiouy\d./_-]|$)|(?<![a-z]{3})w[A-Z_`¡-ÿ]"
     r"|[a-zA-Z][¨©ª¯¤š›¸]|[a-z][A-Z]\||[vw][a-zA-Z]\||^(?:Av|Ges|w[^aehioruy])"
 )
-_CODE = re.compile(r"[=/{}<>@#+*\\]|\w[(.\[]\w|[A-Za-z][0-9]|à[¦§¥]")
+_CODE = re.compile(r"[=/{}<>@#+*\\]|\w[(.\[]\w|[A-Za-z][0-9]|à[¦§¥]|^`\w+`\W*$")
 _PUNCTUATION = "()[],.;:!?|-'\"ÒÓÔÕ“”"
 _MAX_WORD, _REACH, _MAX_WORDS = 40, 100, 8
 # One word may add only so much, so that a lone odd name is not enough.
@@ -77,13 +77,13 @@ def is_bijoy_at(text: str, offset: int) -> bool:
     """Tell whether the words around an offset, on its line, are Bijoy."""
     before = text[max(offset - _REACH // 2, 0) : offset].rpartition("\n")[2].split()[-3:]
     after = text[offset : offset + _REACH].partition("\n")[0].split()[:_MAX_WORDS]
-    if not after or not could_be_bijoy(after[0]):
+    if not (marked := list(filter(could_be_bijoy, after))):
         return False
     seen: set[str] = set()
     total = 0.0
     for side in (after, reversed(before)):
         total += max(accumulate((_chunk_odds(chunk, seen) for chunk in side), initial=0.0))
-    return total >= (_MAX_ODDS if _UNMISTAKABLE.search(after[0]) else _ENOUGH)
+    return total >= (_MAX_ODDS if _UNMISTAKABLE.search(marked[0]) else _ENOUGH)
 
 
 def _chunk_odds(chunk: str, seen: set[str]) -> float:

@@ -34,6 +34,8 @@ _TOKEN = re.compile(
 )
 _HAS_LETTER = re.compile("[A-Za-z]")
 _NUMBERED_NAME = re.compile("^[A-Za-z_]+[0-9]")
+# The labels of a list, ক) to ঞ).
+_LABEL = re.compile(r"[K-T][.)](?![A-Za-z])")
 _LINE_END = re.compile("[\r\n]")
 _TABLE_ROW = re.compile(r"^ *\|.*\| *\r?$", re.MULTILINE)
 _BREAK = re.compile(r"[()\[\]:/\t,\"“”Ò-Õ|-]")
@@ -79,8 +81,10 @@ def reading_features(word: str) -> list[str]:
 @lru_cache(maxsize=1 << 15)
 def word_odds(word: str) -> float:
     weight = weights("reading")
-    total = sum(weight[name] for name in reading_features(word))
-    return weight["letters"] * letter_odds(word) + total
+    features = reading_features(word)
+    odds = weight["letters"] * letter_odds(word) + sum(weight[name] for name in features)
+    # Two letters that are also a Bangla word, as "am" is ধস, go with their neighbours.
+    return max(odds, -_SWITCH_AT_BREAK) if "known-2" in features else odds
 
 
 def _without_bars(row: re.Match[str]) -> str:
@@ -95,6 +99,8 @@ def _tokens(text: str) -> Iterator[_Token]:
         odds = {"bangla": _NOT_BIJOY, "mark": _MARK}.get(kind, 0.0)
         if kind == "word" and _NUMBERED_NAME.search(match[0]):
             odds = -_SWITCH
+        elif _LABEL.match(text, start):
+            odds = _MARK
         # A sign such as © or ° alone says nothing, and no weights were fitted on endless words.
         elif kind == "word" and _HAS_LETTER.search(match[0]) and len(match[0]) <= _MAX_WORD:
             odds = word_odds(match[0])
