@@ -102,8 +102,7 @@ class Names:
         forms = (word, *(stem for stem, _ in endings.splits(word) if len(stem) > 2))
         if len(word) < 4 or not all(_is_rare(form, _STRANGE_SHARE) for form in forms):
             return False
-        fault = self._judge.lexicon.fault(word)
-        return not fault.correction if fault else self._is_noun(word)
+        return self._is_noun(word)
 
     def _is_noun(self, word: str) -> bool:
         return self._judge.lexicon.knows(word + _NOUN_ENDING)
