@@ -82,6 +82,9 @@ def reading_features(word: str) -> list[str]:
 def word_odds(word: str) -> float:
     weight = weights("reading")
     features = reading_features(word)
+    # A backtick is দ, but a pair of them around no Bangla word is Markdown's code.
+    if word[0] == word[-1] == "`" and not features[0].startswith("known"):
+        return _NOT_BIJOY
     odds = weight["letters"] * letter_odds(word) + sum(weight[name] for name in features)
     # Two letters that are also a Bangla word, as "am" is ধস, go with their neighbours.
     return max(odds, -_SWITCH_AT_BREAK) if "known-2" in features else odds
