@@ -7,6 +7,8 @@ import pytest
 
 import banan as package
 from helpers import banan, check, write
+from officefiles import BIJOY, docx, members, para
+from terminal import Terminal
 
 
 def test_json_record():
@@ -71,7 +73,7 @@ def test_encode_and_version():
     assert banan("--version").out == f"banan {package.__version__}\n"
 
 
-@pytest.mark.parametrize("args", [[], ["spell"], ["check", "--format", "xml"], ["-x"], ["search"]])
+@pytest.mark.parametrize("args", [["spell"], ["check", "--format", "xml"], ["-x"], ["search"]])
 def test_bad_usage_is_one_line(args):
     result = banan(*args)
     assert (result.code, result.err.count("\n"), result.out) == (2, 1, "")
@@ -118,3 +120,143 @@ def test_progress_shows_at_a_terminal_once_a_run_has_lasted():
 def test_other_commands_never_load_the_protocol():
     result = banan("check", stdin="পাসান", env={"PYTHONPROFILEIMPORTTIME": "1"})
     assert "rapidfuzz" in result.err and "lsprotocol" not in result.err
+
+
+def test_the_bare_command_shows_help_and_the_short_flag_the_version():
+    assert banan()[:2] == (2, banan("--help").out)
+    assert banan("-V") == banan("--version")
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("file.txt", "banan check file.txt"),
+        ("--fix .", "banan check --fix ."),
+        ("chek a.md", "banan check"),
+        ("--verison", "banan --version"),
+        ("পাসান", "banan suggest পাসান"),
+        ("check --fx a.md", "--fix"),
+        ("check a.md --fromat=json", "--format"),
+    ],
+)
+def test_did_you_mean(typed, meant):
+    result = banan(*typed.split())
+    assert result.code == 2 and result.err.endswith(f"did you mean '{meant}'?\n")
+
+
+def test_it_is_said_when_nothing_was_checked_and_why():
+    for name in ("a.docx", "b.png", "out/c.md", "d.md"):
+        write(name, "কলমম")
+    write(".gitignore", "out/")
+    write(".banan.toml", "ignore-paths = ['d.md']")
+    result = banan("check", ".")
+    assert result[:2] == (0, "") and result.err.startswith("banan: nothing was checked\n")
+    for cause in ("1 file (docx: 1)", "--formats all", "no format", "git ignores", "ignore-paths"):
+        assert cause in result.err
+    assert "nothing was checked" in banan("check", "d.md").err
+    assert "nothing was searched" in banan("search", "boi", ".").err
+
+
+def test_the_summary_at_a_terminal():
+    write("a.md", "কন্ঠ শুনি। কলমম")
+    write("b.md", "কলম")
+    write("c.docx", "")
+    with Terminal("check", ".") as terminal:
+        assert terminal.finish() == 1
+        terminal.expect("checked 2 files: 2 findings, 1 fixable with --fix\n")
+        terminal.expect("passed over 1 file (docx: 1)")
+    with Terminal("check", "--fix", ".") as terminal:
+        terminal.expect("checked 2 files: 1 fixed, 1 left\n")
+
+
+def test_suggest_answers_each_line_as_it_is_typed():
+    with Terminal("suggest") as terminal:
+        terminal.press("পাসান\n")
+        terminal.expect("পাষাণ")
+        terminal.press("\x04")
+        assert terminal.finish() == 0
+
+
+def test_suggest_does_not_tick_what_is_not_bangla():
+    latin, number = banan("suggest", "shondha", "12").out.splitlines()
+    assert "✓" not in latin + number and "সন্ধ্যা" in latin and "not Bangla" in number
+    record = {"word": "shondha", "correct": True, "suggestions": []}
+    assert banan("suggest", "--format", "json", "shondha").records == [record]
+
+
+@pytest.mark.parametrize(("level", "code"), [("hint", 1), ("warning", 1), ("error", 0)])
+def test_fail_on(level, code):
+    result = check("--fail-on", level, stdin="সরকারী কাজ যাবেনা")
+    assert (result.code, result.words) == (code, ["সরকারী", "যাবেনা"])
+
+
+def test_the_formats_of_a_walk():
+    write("a.md", "কলমম")
+    write("sub/b.txt", "কলমম")
+    write("c.docx", docx(para("কলমম")))
+    write("~$c.docx", b"\x05lock")
+
+    def taken(*args):
+        result = check(*args)
+        assert result.err == ""
+        return [record["path"] for record in result.records]
+
+    assert taken(".", "--formats", "all") == ["a.md", "c.docx", "sub/b.txt"]
+    assert taken("--as-walk", "a.md", "c.docx") == ["a.md"] and taken("--as-walk", "c.docx") == []
+    write(".banan.toml", "formats = ['docx']")
+    assert taken(".") == ["c.docx"] and taken("a.md") == ["a.md"]
+    assert taken(".", "--formats", "text,markdown") == ["a.md", "sub/b.txt"]
+    write("sub/.banan.toml", "formats = ['text']")
+    assert taken(".") == ["c.docx", "sub/b.txt"]
+    assert "markdown" in check(".", "--formats", "word").err
+
+
+def test_assamese_is_said_once_and_is_no_failure():
+    write("a.txt", "মই অসমীয়া ভাষাৰ কিতাপ পঢ়োঁ। তেওঁৰ ঘৰ গুৱাহাটীত।\n\n" * 80)
+    result = check("a.txt")
+    assert (result.code, result.err.count("Assamese"), result.err.count("\n")) == (0, 1, 1)
+
+
+def test_a_word_file_is_checked_searched_and_fixed():
+    path = write("a.docx", docx(para("আমার বই") + para("এই কন্ঠ ও কলমম")))
+    places = [(r["line"], r["column"], r["word"]) for r in check("a.docx").records]
+    assert places == [(2, 4, "কন্ঠ"), (2, 11, "কলমম")]
+    assert check(stdin=path.read_bytes()).words == ["কন্ঠ", "কলমম"]
+    assert banan("search", "boi", "a.docx").out == "a.docx:1:6:আমার বই\n"
+    diff = banan("check", "--diff", "a.docx")
+    assert diff.out == "# a.docx:2: কন্ঠ → কণ্ঠ\n" and "--fix makes them" in diff.err
+    assert check("--fix", "a.docx").words == ["কলমম"]
+    assert "এই কণ্ঠ ও কলমম" in members(path.read_bytes())["word/document.xml"].decode()
+
+
+def test_annotating_writes_only_the_copy(project):
+    data = write("a.docx", docx(para("এই পাসান"))).read_bytes()
+    write("a.md", "পাসান")
+    for wrong in ("a.docx a.docx", "b.docx a.md", "b.odt a.docx", "b.docx", "b.docx a.docx a.md"):
+        assert banan("check", "--annotate", *wrong.split()).code == 2
+    assert sorted(os.listdir()) == [".git", "a.docx", "a.md"]
+    result = check("--annotate", "b.docx", "a.docx")
+    assert (result.code, result.words, (project / "a.docx").read_bytes()) == (1, ["পাসান"], data)
+    assert "পাষাণ" in members((project / "b.docx").read_bytes())["word/comments.xml"].decode()
+
+
+def test_a_bijoy_font_is_named_and_converted():
+    write("a.docx", docx(f"<w:p><w:r><w:rPr>{BIJOY}</w:rPr><w:t>Kjg</w:t></w:r></w:p>"))
+    result = check("a.docx")
+    assert (result.code, result.err.count("banan convert")) == (2, 1)
+    assert banan("convert", "a.docx", "-o", "b.docx").code == 0
+    assert banan("search", "kolom", "b.docx").out == "b.docx:1:1:কলম\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "start", "advice"),
+    [
+        ("a.pdf", b"%PDF-1.7", "a PDF"),
+        ("a.doc", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "save it as .docx"),
+        ("a.docx", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "password"),
+    ],
+)
+def test_a_document_that_cannot_be_read_gets_advice(name, start, advice):
+    write(name, start + bytes(600))
+    result = check("--fix", name)
+    assert (result.code, result.err.count("\n")) == (2, 1) and advice in result.err

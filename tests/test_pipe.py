@@ -36,3 +36,23 @@ def test_listing_with_a_dictionary():
     write("own.dic", "1\nভুলপ")
     assert banan("-l", "-d", "own", stdin="আমি ভুলপ কলমম বই গুলো") == (0, "কলমম\n", "")
     assert banan("-a", "-d", "gone").code == 2
+
+
+def test_named_files_are_answered_in_place_of_stdin():
+    write("a.txt", "কলম\r\n@ভুলপ\r\n".encode("utf-16"))
+    write("b.txt", "^ভুলপ বই")
+    assert replies("কলমম\n", "a.txt", "b.txt") == "*\n\n*\n*\n\n"
+    assert banan("-a", "gone.txt").code == 2
+
+
+def test_a_starred_word_in_the_personal_list_is_forbidden_until_it_is_added():
+    write("own.txt", "*কলম\nভুলপ\n")
+    assert banan("-l", "-p", "own.txt", stdin="কলম ভুলপ বই").out == "কলম\n"
+    assert replies("^কলম\n*কলম\n^কলম\n#\n", "-p", "own.txt") == "# কলম 1\n\n*\n\n"
+    assert banan("-l", "-p", "own.txt", stdin="কলম").out == ""
+
+
+def test_a_dictionary_that_ignores_joiners():
+    write("own.aff", "SET UTF-8\nIGNORE \u200c\u200d\nICONV 1\nICONV \u200c 0\nWORDCHARS \u200d\n")
+    write("own.dic", "1\nভুল\u200cপ")
+    assert banan("-l", "-d", "own", stdin="ভুলপ ভুল\u200dপ কলমম") == (0, "কলমম\n", "")

@@ -88,3 +88,9 @@ def test_a_missing_dictionary_is_named():
     write(".banan.toml", "dictionaries = ['gone.dic']")
     result = check(stdin="কলমম")
     assert (result.code, result.words) == (2, ["কলমম"]) and "gone.dic" in result.err
+
+
+@pytest.mark.parametrize("content", ['tool = ["banan"]', 'tool = "banan"', "tool = 1 # banan"])
+def test_a_pyproject_whose_tool_is_no_table_holds_no_settings(content):
+    write("pyproject.toml", content)
+    assert check(stdin="কলম") == (0, "", "")

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -57,3 +58,22 @@ def test_a_refusal_says_why_and_changes_nothing(content, mode, word, cause):
     path.chmod(mode)
     result = banan("add", word)
     assert (result.code, path.read_bytes()) == (2, content) and cause in result.err
+
+
+@pytest.mark.parametrize("exists", [True, False])
+def test_a_projects_list_that_leads_out_of_it_is_not_written(exists, tmp_path):
+    outside = write(tmp_path / "notes", "") if exists else tmp_path / "notes"
+    os.symlink(outside, ".banan-words.txt")
+    result = banan("add", "ভুলপ")
+    assert result.code == 2 and "leads out of the project" in result.err
+    assert outside.read_bytes() == b"" if exists else not outside.exists()
+
+
+def test_other_links_are_followed(tmp_path, user_folder):
+    shared, own = write("lists/words.txt", ""), write(tmp_path / "dotfiles/words.txt", "")
+    os.mkdir("docs")
+    os.symlink(shared, "docs/.banan-words.txt")
+    os.symlink(own, user_folder / "words.txt")
+    banan("add", "ভুলপ", cwd="docs")
+    banan("add", "--user", "কলমম")
+    assert (shared.read_text(), own.read_text()) == ("ভুলপ\n", "কলমম\n")

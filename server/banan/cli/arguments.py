@@ -1,18 +1,25 @@
 """The commands and their options."""
 
-from argparse import ArgumentParser, Namespace
-from typing import NoReturn
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from banan import __version__
-from banan.errors import BananError
-from banan.formats import LANGUAGES
+from banan.cli.output import FAILED
+from banan.cli.usage import Parser, refuse_command
+from banan.formats import FORMATS
+from banan.settings import SEVERITIES
+from banan.settings_parser import parse_settings
 from banan_encoder import SCHEMES
 from banan_lexicon import RANKINGS
 
+_TEXT_FORMATS = [row.name for row in FORMATS.values() if not row.is_archive]
+_OWN_OPTIONS = ("-h", "--help", "-V", "--version")
 
-class Parser(ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise BananError(f"{message} (see '{self.prog} --help')")
+
+def _formats(listed: str) -> object:
+    values, problems = parse_settings({"formats": listed.replace(",", " ").split() or [listed]})
+    if problems:
+        raise ArgumentTypeError(problems[0])
+    return values["formats"]
 
 
 def parse_arguments(arguments: list[str]) -> Namespace:
@@ -21,26 +28,36 @@ def parse_arguments(arguments: list[str]) -> Namespace:
         description="A Bangla spelling checker. Commands read stdin where input is left out.",
         epilog="For programs that speak to Ispell or Hunspell: banan -a, -l, -v, -vv.",
     )
-    parser.add_argument("--version", action="version", version=f"banan {__version__}")
+    parser.add_argument("-V", "--version", action="version", version=f"banan {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     parsers = {}
 
-    def command(name: str, handler: str, summary: str, *formats: str) -> ArgumentParser:
+    def command(name: str, handler: str, summary: str, *formats: str) -> Parser:
         sub = parsers[name] = commands.add_parser(name, help=summary, description=summary)
         sub.set_defaults(handler=f"banan.{handler}", command=name)
         if formats:
             sub.add_argument("--format", choices=("text", *formats), default="text")
         return sub
 
-    def takes_documents(sub: ArgumentParser) -> None:
+    def takes_documents(
+        sub: ArgumentParser, path: str = "a file, a folder, or - for stdin"
+    ) -> None:
+        sub.add_argument("paths", nargs="*", metavar="PATH", help=path)
         sub.add_argument(
-            "paths", nargs="*", metavar="PATH", help="a file, a folder, or - for stdin"
+            "--formats",
+            type=_formats,
+            metavar="LIST|all",
+            help="the formats to take in a folder, such as markdown,html,docx",
         )
         sub.add_argument("--color", choices=("auto", "always", "never"), default="auto")
 
+    def takes_language(sub: ArgumentParser) -> None:
+        summary = "read as this format, not as the file's name says: %(choices)s"
+        sub.add_argument("--language", choices=_TEXT_FORMATS, metavar="FORMAT", help=summary)
+
     sub = command("check", "cli.check:check", "find wrong words in documents", "json", "github")
     takes_documents(sub)
-    sub.add_argument("--language", choices=LANGUAGES, help="default: by the file's extension")
+    takes_language(sub)
     sub.add_argument("--no-suggestions", action="store_true", help="only find; much quicker")
     sub.add_argument("--ranking", choices=RANKINGS)
     sub.add_argument("--fix", action="store_true", help="make the sure fixes in the files")
@@ -48,6 +65,26 @@ def parse_arguments(arguments: list[str]) -> Namespace:
     sub.add_argument(
         "--list-unknown", action="store_true", help="list the unknown words, commonest first"
     )
+    sub.add_argument(
+        "--annotate", metavar="OUT", help="copy a .docx or .odt, with a comment on each finding"
+    )
+    sub.add_argument(
+        "--fail-on",
+        choices=[severity for severity in SEVERITIES if severity != "off"],
+        default="hint",
+        help="exit with 1 only for findings at least so severe",
+    )
+    sub.add_argument(
+        "--as-walk", action="store_true", help="take named files only in a folder's formats"
+    )
+
+    sub = command("review", "cli.review.session:review", "step through findings at a terminal")
+    takes_documents(sub, "a file or a folder; default: this folder")
+    takes_language(sub)
+
+    sub = command("convert", "cli.convert:convert", "convert Bijoy text or a Word file to Unicode")
+    sub.add_argument("path", nargs="?", metavar="PATH", help="it is never changed")
+    sub.add_argument("-o", "--output", metavar="FILE", help="default: stdout")
 
     sub = command("suggest", "cli.words:suggest", "judge words and suggest fixes", "json")
     sub.add_argument("words", nargs="*", metavar="WORD")
@@ -85,7 +122,11 @@ def parse_arguments(arguments: list[str]) -> Namespace:
     sub.add_argument("--stdio", action="store_true", help="accepted, and always so")
     sub.add_argument("--clientProcessId", help="accepted, and not needed")
 
-    # Only a command's own parser lets options stand between its other arguments.
-    if arguments and arguments[0] in parsers and "--" not in arguments:
-        return parsers[arguments[0]].parse_intermixed_args(arguments[1:])
+    if not arguments:
+        parser.print_help()
+        raise SystemExit(FAILED)
+    if arguments[0] in parsers:
+        return parsers[arguments[0]].parse_command(arguments[1:])
+    if arguments[0] not in _OWN_OPTIONS:
+        refuse_command(parser, parsers, arguments)
     return parser.parse_args(arguments)

@@ -9,7 +9,8 @@ from banan.cli.inputs import STDIN
 from banan.cli.output import CLEAN, complain
 from banan.errors import BananError, file_error, visible
 from banan.formats.office import office_kind, open_office
-from banan.project.textfile import MAX_FILE_BYTES, decode, replace_file
+from banan.project.replacing import replace_file
+from banan.project.textfile import MAX_FILE_BYTES, decode
 from banan.sound.bijoy import decode_bijoy, from_bijoy, read_bijoy
 from banan.text.lines import split_lines
 

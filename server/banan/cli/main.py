@@ -11,7 +11,6 @@ from banan.cli.output import FAILED, complain
 from banan.errors import BananError
 from banan_lexicon import LexiconError
 
-_OWN_OPTIONS = ("-h", "--help", "--version")
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
@@ -39,9 +38,13 @@ def run() -> NoReturn:
     os._exit(status)
 
 
+def _is_ispell_flag(argument: str) -> bool:
+    return argument[:1] == "-" and argument[1:2] not in ("", "-", "h", "V")
+
+
 def _run_command(arguments: list[str]) -> int:
     try:
-        if arguments and arguments[0].startswith("-") and arguments[0] not in _OWN_OPTIONS:
+        if arguments and _is_ispell_flag(arguments[0]):
             from banan.cli.pipe import run_pipe
 
             return run_pipe(arguments)

@@ -3,13 +3,15 @@
 import json
 import os
 import sys
+from collections.abc import Callable
 
 from banan.errors import CONTROL, visible
+from banan.text.lines import split_lines
 
 CLEAN, FOUND, FAILED = 0, 1, 2
 
 _COLOURS = {"error": "1;31", "warning": "1;33", "information": "1;34", "hint": "1;36"}
-_COLOURS |= {"place": "1", "match": "1;4;31", "fix": "32", "faint": "2"}
+_COLOURS |= {"place": "1", "match": "1;4;31", "fix": "32", "faint": "2", "key": "1;36"}
 _CONTEXT = 80
 _encode_json = json.JSONEncoder(ensure_ascii=False).encode
 
@@ -22,7 +24,20 @@ def as_json(value: object) -> str:
 
 
 def complain(message: str) -> None:
-    print(f"banan: {visible(message)}", file=sys.stderr)
+    print(f"banan: {visible(message)}", file=sys.stderr, flush=True)
+
+
+def _as_utf8(data: bytes) -> str:
+    return data.decode(errors="replace")
+
+
+def write_exactly(data: bytes, as_text: Callable[[bytes], str] = _as_utf8) -> None:
+    """Write bytes as they are, except to a terminal, which must not obey controls in them."""
+    if sys.stdout.isatty():
+        sys.stdout.writelines(f"{visible(line)}\n" for line in split_lines(as_text(data)))
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
 
 
 class Painter:

@@ -4,22 +4,26 @@ import os
 import re
 import sys
 from argparse import SUPPRESS, Namespace
+from collections.abc import Iterable
 
 from banan import __version__
 from banan.checker import Checker
-from banan.cli.arguments import Parser
-from banan.cli.inputs import Inputs
+from banan.cli.inputs import STDIN, Inputs, read_named
 from banan.cli.output import CLEAN, complain
+from banan.cli.usage import Parser
 from banan.errors import BananError
 from banan.findings import Finding
 from banan.project import locations
 from banan.project.projects import Overrides, Projects
+from banan.project.textfile import decode
 from banan.project.wordlists import add_words
+from banan.text.lines import split_lines
 from banan.text.tokens import BANGLA_OR_LATIN_WORD, WORD
 
 # Emacs wants a version of 3.1.12 or later, and looks for the files of any other checker named here.
 _BANNER = f"@(#) International Ispell Version 3.2.06 (but really banan {__version__})"
 _BUILT_IN = re.compile(r"bn([_-]\w\w)?|bangla|bengali|default", re.IGNORECASE)
+_SPACE = re.compile(r"\s")
 
 
 def run_pipe(arguments: list[str]) -> int:
@@ -30,19 +34,20 @@ def run_pipe(arguments: list[str]) -> int:
     names = filter(None, args.dictionaries.split(","))
     personal = os.path.abspath(os.path.expanduser(args.personal)) if args.personal else ""
     overrides = Overrides(
-        word_lists=(personal,) if personal else (),
+        personal_list=personal,
+        words_only=True,
         dictionaries=tuple(_located(name) for name in names if not _BUILT_IN.fullmatch(name)),
     )
     if args.list:
-        return _list_wrong_words(Inputs(overrides), args.files)
-    _Session(overrides, personal or locations.user_words()).run()
+        return _list_wrong_words(Inputs(overrides, "text"), args.files)
+    _Session(overrides, personal or locations.user_words()).run(args.files)
     return CLEAN
 
 
 def _parse(arguments: list[str]) -> Namespace:
     parser = Parser(prog="banan", description="The Ispell and Hunspell pipe protocol.")
     mode = parser.add_mutually_exclusive_group(required=True)
-    mode.add_argument("-a", dest="pipe", action="store_true", help="answer each line of stdin")
+    mode.add_argument("-a", dest="pipe", action="store_true", help="answer each line of input")
     mode.add_argument("-l", dest="list", action="store_true", help="list the wrong words")
     mode.add_argument("-v", dest="version", action="count", help="print the banner")
     parser.add_argument("-d", dest="dictionaries", default="", help="add Hunspell dictionaries")
@@ -67,14 +72,22 @@ def _located(dictionary: str) -> str:
 
 def _single_words(checker: Checker, text: str) -> list[Finding]:
     """The protocol has no way to name a fault that spans a space."""
-    return [finding for finding in checker.findings(text, "text") if " " not in finding.word]
+    return [
+        finding for finding in checker.findings(text, "text") if not _SPACE.search(finding.word)
+    ]
 
 
 def _list_wrong_words(inputs: Inputs, paths: list[str]) -> int:
-    for document in inputs.documents(inputs.sources(paths), "text"):
-        for finding in _single_words(document.project.checker, document.file.text):
+    for document in inputs.documents(inputs.sources(paths)):
+        for finding in _single_words(document.project.checker, document.text):
             print(finding.word)
     return inputs.status(CLEAN)
+
+
+def _lines(path: str) -> Iterable[str]:
+    if path == STDIN:
+        return (raw.decode(errors="replace").rstrip("\r\n") for raw in sys.stdin.buffer)
+    return split_lines(decode(read_named(path), path).text)
 
 
 class _Session:
@@ -85,15 +98,16 @@ class _Session:
         self._unsaved: list[str] = []
         self._is_terse = False
 
-    def run(self) -> None:
+    def run(self, paths: list[str]) -> None:
         problems = self._projects.at(os.getcwd(), self._overrides).problems
         print(_BANNER, flush=True)
         # Emacs would read these as replies, so they are for a person at a terminal only.
-        for problem in problems if sys.stdin.isatty() else ():
+        for problem in problems if paths or sys.stdin.isatty() else ():
             complain(problem)
-        for raw in sys.stdin.buffer:
-            self._take(raw.decode(errors="replace").rstrip("\r\n"))
-            sys.stdout.flush()
+        for path in paths or [STDIN]:
+            for line in _lines(path):
+                self._take(line)
+                sys.stdout.flush()
 
     def _take(self, line: str) -> None:
         command, word = line[:1], line[1:].strip()

@@ -1,42 +1,44 @@
 """A progress bar on stderr, shown only at a terminal and only once a run has taken a while."""
 
-import os
 import sys
 import time
-from typing import Any
+from typing import Any, TextIO
 
 _DELAY_SECONDS = 0.7
 
 
 class Progress:
-    def __init__(self, paths: list[str]) -> None:
-        self._is_wanted = sys.stderr.isatty()
-        self._shares_screen = sys.stdout.isatty()
+    def __init__(self, total_bytes: int) -> None:
+        self._total = total_bytes if sys.stderr.isatty() else 0
         self._due = time.monotonic() + _DELAY_SECONDS
-        self._sizes = {
-            p: os.path.getsize(p) for p in paths if self._is_wanted and os.path.isfile(p)
-        }
-        self._finished = 0
+        self._finished = self._size = 0
         self._bar: Any = None
 
-    def reach(self, path: str, share: float) -> None:
-        """Show that this share of a file is done."""
-        if not self._is_wanted:
+    def begin(self, size: int) -> None:
+        """Go on to the next file."""
+        self._finished += self._size
+        self._size = size
+        self.reach(0)
+
+    def reach(self, share: float) -> None:
+        """Show that this share of the file is done."""
+        if not self._total:
             return
-        done = self._finished + int(share * self._sizes.get(path, 0))
-        if share == 1:
-            self._finished = done
-        if self._bar is None and self._sizes and time.monotonic() > self._due:
+        done = self._finished + int(share * self._size)
+        if self._bar is None and time.monotonic() > self._due:
             from tqdm import tqdm
 
-            total = sum(self._sizes.values())
-            self._bar = tqdm(total=total, initial=done, unit="B", unit_scale=True, leave=False)
+            # Its watchdog is a thread, and a process with threads cannot safely fork.
+            tqdm.monitor_interval = 0
+            self._bar = tqdm(
+                total=self._total, initial=done, unit="B", unit_scale=True, leave=False, miniters=0
+            )
         if self._bar is not None:
-            self._bar.update(done - self._bar.n)
+            self._bar.update(max(done - self._bar.n, 0))
 
-    def clear(self) -> None:
-        """Make way for a line of output. The bar comes back at its next step."""
-        if self._bar is not None and self._shares_screen:
+    def clear(self, stream: TextIO) -> None:
+        """Make way for output, if it goes to the screen. The bar comes back at its next step."""
+        if self._bar is not None and stream.isatty():
             self._bar.clear()
 
     def close(self) -> None:

@@ -13,11 +13,15 @@ from banan.text.lines import Lines
 from banan_lexicon import MAX_WORD_LENGTH, UNKNOWN_WORD
 
 _GITHUB_LEVELS = {"error": "error", "warning": "warning"}
+_UNKNOWN = (UNKNOWN_WORD, "possible-name")
 _json_string = lru_cache(maxsize=1 << 12)(as_json)
 
 
 class Report(Protocol):
-    def add(self, path: str, lines: Lines, finding: Finding) -> None: ...
+    def entry(self, path: str, lines: Lines, finding: Finding) -> str:
+        """Return what is to be added for a finding. This may run in another process."""
+
+    def add(self, entries: list[str]) -> None: ...
 
     def close(self) -> None: ...
 
@@ -33,9 +37,12 @@ class _Streamed:
         self._with_suggestions = not args.no_suggestions
         self._paint = Painter(args.color)
 
-    def add(self, path: str, lines: Lines, finding: Finding) -> None:
+    def entry(self, path: str, lines: Lines, finding: Finding) -> str:
         suggestions = finding.suggestions if self._with_suggestions else []
-        sys.stdout.write(self._format(path, lines, finding, suggestions))
+        return self._format(path, lines, finding, suggestions)
+
+    def add(self, entries: list[str]) -> None:
+        sys.stdout.write("".join(entries))
 
     def close(self) -> None:
         sys.stdout.flush()
@@ -98,12 +105,16 @@ class UnknownWords:
         self._is_json = args.format == "json"
         self._counts = Counter[str]()
 
-    def add(self, path: str, lines: Lines, finding: Finding) -> None:
-        if finding.rule == UNKNOWN_WORD and len(finding.word) <= MAX_WORD_LENGTH:
-            self._counts[finding.spelling] += 1
+    def entry(self, path: str, lines: Lines, finding: Finding) -> str:
+        is_listed = finding.rule in _UNKNOWN and len(finding.word) <= MAX_WORD_LENGTH
+        return finding.spelling if is_listed else ""
+
+    def add(self, entries: list[str]) -> None:
+        self._counts.update(filter(None, entries))
 
     def close(self) -> None:
         for word, count in self._counts.most_common():
             print(
                 as_json({"word": word, "count": count}) if self._is_json else f"{word}  # {count}"
             )
+        sys.stdout.flush()

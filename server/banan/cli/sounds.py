@@ -3,12 +3,13 @@
 import sys
 from argparse import Namespace
 
-from banan.cli.inputs import STDIN, Inputs, input_lines, read_stdin
-from banan.cli.output import CLEAN, Painter, as_json
+from banan.cli.inputs import STDIN, Inputs, input_lines, read_named, read_stdin
+from banan.cli.output import CLEAN, Painter, as_json, complain
+from banan.cli.summary import left_out
 from banan.errors import BananError, visible
 from banan.project.namelists import read_names
 from banan.project.projects import Overrides
-from banan.project.textfile import read_text
+from banan.project.textfile import decode
 from banan.sound.names import NameIndex
 from banan.sound.search import SoundSearch
 from banan.sound.transliteration import Transliterator
@@ -43,18 +44,24 @@ def transliterate(args: Namespace) -> int:
 
 def search(args: Namespace) -> int:
     query = SoundSearch(args.query, inflected=args.inflected, near=args.near)
-    inputs, paint = Inputs(Overrides()), Painter(args.color)
-    status = _NOT_FOUND
-    for path, file, _, _ in inputs.documents(inputs.sources(args.paths), None):
-        lines = Lines(file.text)
-        for start, end, word in query.find(file.text):
+    inputs = Inputs(Overrides({"formats": args.formats} if args.formats else {}))
+    paint, status = Painter(args.color), _NOT_FOUND
+    if not (sources := inputs.sources(args.paths)):
+        for remark in (
+            inputs.say("nothing was searched"),
+            *left_out(inputs.say, inputs.passed_over),
+        ):
+            complain(remark)
+    for document in inputs.documents(sources):
+        path, text, lines = document.path, document.text, Lines(document.text)
+        for start, end, word in query.find(text):
             status = CLEAN
             line, column = lines.locate(start)
             if args.format == "json":
                 print(as_json({"path": path, "line": line + 1, "column": column + 1, "word": word}))
             else:
                 place = paint("place", f"{path}:{line + 1}:{column + 1}")
-                print(f"{place}:{paint.excerpt(file.text, lines.span(line), start, end)}")
+                print(f"{place}:{paint.excerpt(text, lines.span(line), start, end)}")
     return inputs.status(status)
 
 
@@ -63,7 +70,7 @@ def names(args: Namespace) -> int:
         raise BananError("--limit must not be negative")
     if not 0 <= args.threshold <= 1:
         raise BananError("--threshold must be from 0 to 1")
-    file = read_stdin() if args.file == STDIN else read_text(args.file)
+    file = decode(read_named(args.file), "stdin" if args.file == STDIN else args.file)
     index = NameIndex(read_names(file.whole_text(), args.file, args.column))
     for name, score in index.rank(args.query, limit=args.limit, threshold=args.threshold):
         if args.format == "json":

@@ -6,6 +6,7 @@ are not NFC, or hold joiners, match; and its slow suggester is left aside for ba
 
 import io
 import os
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice
@@ -15,11 +16,13 @@ from banan.errors import BananError, file_error
 from banan.project.textfile import read_text
 from banan.project.wordlists import words_in
 from banan_encoder import canonical
+from banan_encoder.script import INVISIBLE
 from banan_lexicon import Vocabulary, WordSet
 
 _SYSTEM_FOLDERS = ("/usr/share/hunspell", "/usr/share/myspell", "/Library/Spelling")
 # Affixed forms are listed for suggesting up to this number; accepting has no limit.
 _MAX_LISTED_FORMS = 500_000
+_ONLY_INVISIBLE = re.compile(f"(?<=[ \\t])([{INVISIBLE}]+)(?!\\S)")
 
 
 def dictionary_files(name: str, folder: str = "") -> list[str]:
@@ -41,6 +44,8 @@ def load_dictionary(name: str) -> Vocabulary:
         versions = [(os.stat(file).st_mtime_ns, os.stat(file).st_size) for file in files]
     except OSError as error:
         raise file_error(error.filename, error) from error
+    except ValueError as error:
+        raise BananError(f"{name}: not a possible file name") from error
     return _load(tuple(files), tuple(versions))
 
 
@@ -96,4 +101,11 @@ def _source(path: str) -> Any:
         def reset_encoding(self, encoding: str) -> None:
             """The text is decoded already."""
 
-    return Decoded(io.StringIO(canonical(read_text(path).whole_text()), newline=None))
+    return Decoded(io.StringIO(_canonical_fields(read_text(path).whole_text()), newline=None))
+
+
+def _canonical_fields(text: str) -> str:
+    """A field of joiners alone, as after IGNORE, must stay, or its line would be one short."""
+    pieces = _ONLY_INVISIBLE.split(text)
+    pieces[::2] = map(canonical, pieces[::2])
+    return "".join(pieces)

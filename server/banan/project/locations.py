@@ -56,9 +56,33 @@ def _has_settings(pyproject: str) -> bool:
     import tomllib
 
     try:
-        return "banan" in tomllib.loads(text).get("tool", ())
-    except (tomllib.TOMLDecodeError, TypeError, RecursionError):
+        tools = tomllib.loads(text).get("tool")
+    except (ValueError, RecursionError):
         return "tool.banan" in text
+    return isinstance(tools, dict) and "banan" in tools
+
+
+def project_root(folder: str) -> str | None:
+    """Return the top of the repository that holds a folder, or else the folder of its settings."""
+    home = os.path.expanduser("~")
+    for marker in filter(None, (nearest(folder, ".git"), nearest_settings(folder))):
+        # A home folder that is kept in git does not make one project of all that is in it.
+        if (root := os.path.dirname(marker)) == folder or not is_inside(home, root):
+            return root
+    return None
+
+
+def is_inside(path: str, folder: str) -> bool:
+    return os.path.join(path, "").startswith(os.path.join(folder, ""))
+
+
+def leads_out(path: str, folder: str) -> bool:
+    """Tell whether a path in a folder is a link to a file that is no part of that project."""
+    if not os.path.islink(path):
+        return False
+    folder = os.path.abspath(folder)
+    root, target = os.path.realpath(project_root(folder) or folder), os.path.realpath(path)
+    return not is_inside(target, root) or ".git" in target[len(root) :].lower().split(os.sep)
 
 
 def project_words(folder: str, workspace: str | None = None) -> str:

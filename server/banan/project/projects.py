@@ -1,17 +1,19 @@
 """A checker for each place on disk, made from the settings and word lists that apply there."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from banan.checker import Checker
 from banan.errors import BananError
 from banan.project import locations
+from banan.project.ignoring import Patterns
 from banan.project.textfile import read_text
-from banan.project.wordlists import words_in
+from banan.project.wordlists import personal_words, words_in
 from banan.settings import Settings
 from banan.settings_parser import merge_values, parse_settings
+from banan_encoder import canonical
 from banan_lexicon import Vocabulary
 
 _MAX_PROJECTS = 64
@@ -24,8 +26,11 @@ class Overrides(NamedTuple):
     values: Mapping[str, Any] = {}
     folder: str = ""
     words: tuple[str, ...] = ()
-    word_lists: tuple[str, ...] = ()
+    # A word list as Hunspell's -p takes it.
+    personal_list: str = ""
     dictionaries: tuple[str, ...] = ()
+    # For a front that only tells wrong words from right ones.
+    words_only: bool = False
 
 
 class Project:
@@ -36,32 +41,49 @@ class Project:
         self.problems: list[str] = []
         # Stamped before reading, so that a change made meanwhile is noticed later.
         self._stamps = {path: _stamp(path) for path in (*settings_files, *lists)}
+        self._stamps[overrides.personal_list] = _stamp(overrides.personal_list)
         layers = [(os.path.dirname(path), self._read_settings(path)) for path in settings_files]
         layers.append((overrides.folder, dict(overrides.values)))
         settings = Settings(**merge_values(*(values for _, values in layers)))
         self._origins = {field: folder for folder, values in layers for field in values}
-        words = [word for path in lists for word in self._read_words(path)]
+        words = [word for path in lists for word in words_in(self._read_list(path))]
+        personal = personal_words(self._read_list(overrides.personal_list))
+        personal |= dict.fromkeys(map(canonical, overrides.words), True)
+        words += [word for word, is_right in personal.items() if is_right]
+        forbidden = {word: "" for word, is_right in personal.items() if not is_right}
+        rules = dict(settings.rules)
+        if overrides.words_only:
+            # With no setting of its own, a possible name counts as an unknown word does.
+            rules.pop("possible-name", None)
+            rules |= {"punctuation": "off", "style": "off"}
         names = (*settings.dictionaries, *overrides.dictionaries)
         self.checker = Checker(
-            settings._replace(words=(*settings.words, *words, *overrides.words)),
+            settings._replace(
+                words=(*settings.words, *words),
+                forbidden={**forbidden, **settings.forbidden},
+                rules=rules,
+            ),
             [found for found in map(self._load_dictionary, names) if found is not None],
         )
 
     def is_current(self) -> bool:
         return all(_stamp(path) == stamp for path, stamp in self._stamps.items())
 
-    def ignores(self, path: str) -> bool:
+    def ignores(self, path: str, start: str = "") -> bool:
+        """Tell whether `ignore-paths` covers an absolute path, found in the folder `start`."""
         if not self.checker.settings.ignore_paths:
             return False
-        base = os.path.join(self._origins["ignore_paths"], "")
-        # Outside the settings' own folder, as with the user's, patterns match at any depth.
-        return self._ignores(path.removeprefix(base))
+        base, folder = self._origins["ignore_paths"], os.path.dirname(path)
+        # The user's patterns have no folder of their own, and start from the document's project.
+        if not (base and locations.is_inside(path, base)):
+            bases = (locations.project_root(folder), self.overrides.folder, start, folder)
+            base = next(base for base in bases if base and locations.is_inside(path, base))
+        return self._ignored.cover(os.fsencode(os.path.relpath(path, base).replace(os.sep, "/")))
 
     @cached_property
-    def _ignores(self) -> Callable[[str], bool]:
-        from banan.project.ignoring import compile_patterns
-
-        return compile_patterns(self.checker.settings.ignore_paths).match_file
+    def _ignored(self) -> Patterns:
+        lines = self.checker.settings.ignore_paths
+        return Patterns(line.encode(errors="replace") for line in lines)
 
     def _read_settings(self, path: str) -> dict[str, Any]:
         if not os.path.exists(path):
@@ -75,25 +97,25 @@ class Project:
         except BananError as error:
             self.problems.append(str(error))
             return {}
-        except (tomllib.TOMLDecodeError, RecursionError) as error:
+        except (ValueError, RecursionError) as error:
             self.problems.append(f"{path}: not valid TOML: {error}")
             return {}
         if os.path.basename(path) == locations.PYPROJECT_FILE:
-            raw = raw.get("tool", {}).get("banan", {})
+            raw = tools.get("banan", {}) if isinstance(tools := raw.get("tool"), dict) else {}
         values, problems = parse_settings(raw)
         self.problems += [f"{path}: {problem}" for problem in problems]
         return values
 
-    def _read_words(self, path: str) -> list[str]:
+    def _read_list(self, path: str) -> str:
         if not os.path.exists(path):
-            return []
+            return ""
         try:
             file = read_text(path)
         except BananError as error:
             self.problems.append(str(error))
-            return []
+            return ""
         self.problems += filter(None, [file.damage])
-        return words_in(file.text)
+        return file.text
 
     def _load_dictionary(self, name: str) -> Vocabulary | None:
         from banan.project.dictionaries import dictionary_files, load_dictionary
@@ -118,8 +140,7 @@ class Projects:
         key = repr((settings, lists, overrides.folder))
         project = self._projects.pop(key, None)
         if project is None or project.overrides != overrides or not project.is_current():
-            all_lists = [*filter(None, lists), *overrides.word_lists]
-            project = Project([*filter(None, settings)], all_lists, overrides)
+            project = Project([*filter(None, settings)], [*filter(None, lists)], overrides)
         self._projects[key] = project
         if len(self._projects) > _MAX_PROJECTS:
             del self._projects[next(iter(self._projects))]

@@ -1,9 +1,8 @@
-"""Reading text as people save it, and replacing it atomically in the same encoding."""
+"""Reading text as people save it, and writing it back in the same encoding."""
 
 import codecs
 import os
 import stat
-from contextlib import suppress
 from typing import BinaryIO, NamedTuple
 
 from banan.errors import BananError, file_error
@@ -15,6 +14,7 @@ MAX_FILE_BYTES = 100_000_000
 # UTF-32 comes first, as its little-endian mark starts with that of UTF-16.
 _ENCODINGS = ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _SAMPLE = 4096
+_PIECE = 1 << 20
 # The high bytes of ASCII, of Bangla and the danda, and of joiners and punctuation.
 _USUAL_HIGH_BYTES = b"\x00\x09\x20"
 
@@ -29,8 +29,6 @@ class TextFile(NamedTuple):
     bom: bytes = b""
     # Why some bytes could not be decoded, and where. Such a file must never be rewritten.
     damage: str = ""
-    # The bytes of a damaged file, which its text cannot give back.
-    original: bytes = b""
 
     def encode(self, text: str) -> bytes:
         return self.bom + text.encode(self.encoding)
@@ -42,20 +40,42 @@ class TextFile(NamedTuple):
 
 
 def read_text(path: str) -> TextFile:
+    return decode(read_bytes(path), path)
+
+
+def read_bytes(path: str, may_be_pipe: bool = False) -> bytes:
+    """Read a file. A pipe or device could keep us waiting for ever, so only a user may name one."""
     try:
-        with open(path, "rb") as file:
+        if not may_be_pipe and is_special(path):
+            raise BananError(f"{path}: not read: a pipe or device, not a regular file")
+        with open(path, "rb", opener=None if may_be_pipe else _open_without_waiting) as file:
             return read_stream(file, path)
     except OSError as error:
         raise file_error(path, error) from error
 
 
-def read_stream(stream: BinaryIO, name: str) -> TextFile:
+def is_special(path: str) -> bool:
+    status = os.stat(path)
+    if stat.S_ISREG(status.st_mode) or stat.S_ISDIR(status.st_mode):
+        return False
+    # The null device is the usual way to say "no such list".
+    return os.path.realpath(path) != os.path.realpath(os.devnull)
+
+
+def _open_without_waiting(path: str, flags: int) -> int:
+    return os.open(path, flags | getattr(os, "O_NONBLOCK", 0))
+
+
+def read_stream(stream: BinaryIO, name: str) -> bytes:
     pieces, size = [], 0
-    while piece := stream.read(1 << 25):
+    while piece := stream.read(_PIECE):
         pieces.append(piece)
         if (size := size + len(piece)) > MAX_FILE_BYTES:
             raise BananError(f"{name}: not read: over the limit of {MAX_FILE_BYTES // 10**6} MB")
-    return decode(b"".join(pieces), name)
+        # At a terminal, a further read would ask for a second Ctrl+D.
+        if len(piece) < _PIECE and stream.isatty():
+            break
+    return b"".join(pieces)
 
 
 def decode(data: bytes, name: str) -> TextFile:
@@ -73,7 +93,7 @@ def decode(data: bytes, name: str) -> TextFile:
         if any(bijoy.is_bijoy_at(nearby, at) for at in range(0, len(nearby), 20)):
             problem = bijoy.NOTICE
         damage = f"{name}:{line + 1}:{column + 1}: {problem}"
-        return TextFile(body.decode(encoding, "replace"), encoding, bom, damage, data)
+        return TextFile(body.decode(encoding, "replace"), encoding, bom, damage)
 
 
 def _guess_encoding(sample: bytes, name: str) -> str:
@@ -104,30 +124,3 @@ def _decodes(sample: bytes, encoding: str) -> bool:
 
 def _usual_share(high_bytes: bytes) -> float:
     return sum(map(high_bytes.count, _USUAL_HIGH_BYTES)) / max(len(high_bytes), 1)
-
-
-def replace_file(path: str, data: bytes) -> None:
-    """Replace a file's bytes in one step, keeping its mode, its owner and any symlink to it."""
-    target = os.path.realpath(path)
-    temporary = os.path.join(os.path.dirname(target), f".banan-{os.urandom(6).hex()}.tmp")
-    try:
-        old = os.stat(target) if os.path.exists(target) else None
-        if old and not stat.S_ISREG(old.st_mode):
-            raise BananError(f"{path}: not a regular file, so it was not changed")
-        # Renaming would get round the protection, and root passes every access test.
-        if old and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
-            raise BananError(f"{path}: the file is read-only, so it was not changed")
-        with open(temporary, "xb") as file:
-            if old:
-                with suppress(OSError, AttributeError):
-                    os.chown(temporary, old.st_uid, old.st_gid)
-                os.chmod(temporary, stat.S_IMODE(old.st_mode))
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        os.replace(temporary, target)
-    except OSError as error:
-        raise file_error(path, error) from error
-    finally:
-        with suppress(OSError):
-            os.unlink(temporary)

@@ -8,7 +8,9 @@ from contextlib import contextmanager
 from unicodedata import normalize
 
 from banan.errors import BananError, file_error
-from banan.project.textfile import TextFile, read_text, replace_file
+from banan.project import locations
+from banan.project.replacing import replace_file
+from banan.project.textfile import TextFile, read_text
 from banan.text.lines import split_lines
 from banan.text.tokens import WORD
 from banan_encoder import canonical
@@ -22,6 +24,12 @@ def words_in(text: str) -> list[str]:
     return [word for line in split_lines(text) for word in WORD.findall(line.partition("#")[0])]
 
 
+def personal_words(text: str) -> dict[str, bool]:
+    """Tell for each word of a Hunspell personal list whether it is accepted: `*word` is not."""
+    lines = split_lines(text)
+    return {canonical(word): not line.startswith("*") for line in lines for word in words_in(line)}
+
+
 def add_words(path: str, words: Iterable[str]) -> list[str]:
     """Append the words that the list lacks, and return them. All else in the file is kept."""
     new: dict[str, str] = {}
@@ -29,6 +37,9 @@ def add_words(path: str, words: Iterable[str]) -> list[str]:
         if not _ADDABLE.fullmatch(word) or not WORD.search(word):
             raise BananError(f"{word[:MAX_WORD_LENGTH]!r} is not one Bangla word")
         new.setdefault(canonical(word), normalize("NFC", word))
+    folder, name = os.path.split(path)
+    if name == locations.WORDS_FILE and locations.leads_out(path, folder):
+        raise BananError(f"{path}: not changed, as it is a link that leads out of the project")
     with _locked(os.path.dirname(os.path.realpath(path))):
         file = read_text(path) if os.path.exists(path) else TextFile("")
         text = file.whole_text()
@@ -38,8 +49,18 @@ def add_words(path: str, words: Iterable[str]) -> list[str]:
             line_end = match[0] if (match := re.search("\r\n?|\n", text)) else "\n"
             if text and not text.endswith(("\r", "\n")):
                 text += line_end
-            replace_file(path, file.encode(text + line_end.join([*new.values(), ""])))
+            text += line_end.join([*new.values(), ""])
+            replace_file(path, file.encode(text), was=file.encode(file.text))
     return list(new.values())
+
+
+def take_back(path: str, word: str) -> None:
+    """Remove the line that `add_words` wrote for a word."""
+    with _locked(os.path.dirname(os.path.realpath(path))):
+        file = read_text(path)
+        lines = split_lines(file.whole_text(), keep_ends=True)
+        text = "".join(line for line in lines if line.rstrip("\r\n") != word)
+        replace_file(path, file.encode(text), was=file.encode(file.text))
 
 
 @contextmanager
