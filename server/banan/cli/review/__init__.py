@@ -1,0 +1,1 @@
+"""`banan review`: deciding on each finding at a terminal."""
