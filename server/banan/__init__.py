@@ -1,10 +1,9 @@
 """banan (বানান): a Bangla spelling checker. docs/python.md describes this interface."""
 
-from banan.api import Checker
+from banan.api import Checker, from_bijoy
 from banan.errors import BananError
 from banan.findings import Finding
 from banan.settings import Settings
-from banan.sound.bijoy import from_bijoy
 from banan.sound.names import NameIndex, NameMatch
 from banan.sound.search import SoundMatch, SoundSearch
 from banan.sound.transliteration import Transliterator

@@ -1,4 +1,4 @@
-"""The checker of the Python API, which reads the dictionaries that its settings name."""
+"""What the Python API adds to the core: reading dictionaries, and loading parts on first use."""
 
 from banan import checker
 from banan.settings import Settings
@@ -16,3 +16,10 @@ class Checker(checker.Checker):
 
             dictionaries = [load_dictionary(name) for name in settings.dictionaries]
         super().__init__(settings, dictionaries)
+
+
+def from_bijoy(text: str) -> str:
+    """Return the text with what is in the Bijoy encoding in Unicode, and all else as it is."""
+    from banan.sound import bijoy
+
+    return bijoy.from_bijoy(text)

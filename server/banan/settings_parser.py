@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from banan.formats import LANGUAGES
+from banan.formats import FORMAT_NAMES
 from banan.rules import RULE_NAMES
 from banan.settings import (
     COMPLETION_MODES,
@@ -82,7 +82,7 @@ _PARSERS: dict[str, Callable[[object], object]] = {
     "completion": _one_of(COMPLETION_MODES),
     "quotations": _one_of(QUOTATION_MODES),
     "front_matter": _strings,
-    "formats": _some_of(LANGUAGES),
+    "formats": _some_of(FORMAT_NAMES),
     "style_checks": _some_of(STYLE_KINDS),
     "standard_spelling": _switch,
     "message_language": _one_of(MESSAGE_LANGUAGES),
