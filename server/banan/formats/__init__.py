@@ -35,6 +35,11 @@ def _row(
     return Format(name, reader, (*files.split(),), (*editor_ids.split(),), is_default, is_archive)
 
 
+def _code(name: str, files: str, other_ids: str = "") -> Format:
+    """A programming language, by its name in Pygments."""
+    return _row(name, "code:read", files, f"{name} {other_ids}")._replace(family="code")
+
+
 FORMATS = {
     row.name: row
     for row in (
@@ -63,11 +68,34 @@ FORMATS = {
             "html xhtml vue handlebars htmldjango django-html jinja-html",
         ),
         _row("xml", "markup:read_xml", ".xml .svg .xlf .xliff .resx .rss .atom", "xml svg"),
+        _row("latex", "latex:read", ".tex .ltx", "latex tex plaintex"),
+        _row("typst", "typst:read", ".typ", "typst"),
+        _row("rst", "rst:read", ".rst .rest", "restructuredtext rst"),
         _row("po", "po:read", ".po .pot", "po gettext"),
         _row("json", "json:read", ".json .jsonc .jsonl .arb", "json jsonc jsonl"),
         _row("yaml", "yaml:read", ".yaml .yml", "yaml"),
         _row("srt", "subtitles:read_srt", ".srt", "srt"),
         _row("vtt", "subtitles:read_vtt", ".vtt", "vtt webvtt"),
+        _row("notebook", "notebook:read", ".ipynb"),
+        _code("python", ".py .pyi .pyw"),
+        _code("javascript", ".js .mjs .cjs .jsx", "javascriptreact"),
+        _code("typescript", ".ts .mts .cts .tsx", "typescriptreact"),
+        _code("java", ".java"),
+        _code("kotlin", ".kt .kts"),
+        _code("dart", ".dart"),
+        _code("swift", ".swift"),
+        _code("c", ".c .h"),
+        _code("cpp", ".cpp .cc .cxx .hpp .hh"),
+        _code("csharp", ".cs", "cs"),
+        _code("go", ".go"),
+        _code("rust", ".rs"),
+        _code("php", ".php"),
+        _code("ruby", ".rb"),
+        _code("lua", ".lua"),
+        _code("r", ".r"),
+        _code("shell", ".sh .bash .zsh", "shellscript sh bash zsh"),
+        _code("sql", ".sql"),
+        _code("css", ".css"),
     )
 }
 LANGUAGES = tuple(FORMATS)
@@ -107,6 +135,8 @@ def walked(names: Collection[str] | None) -> frozenset[str]:
 def read_prose(source: str, language: str, options: Options = _NO_OPTIONS) -> Prose:
     if language not in FORMATS:
         raise ValueError(f"language must be one of {', '.join(LANGUAGES)}, not {language!r}")
-    module, _, function = FORMATS[language].reader.partition(":")
-    prose: Prose = getattr(import_module(f"banan.formats.{module}"), function)(source, options)
+    row = FORMATS[language]
+    module, _, function = row.reader.partition(":")
+    read = getattr(import_module(f"banan.formats.{module}"), function)
+    prose: Prose = read(source, language if row.family == "code" else options)
     return prose
