@@ -13,6 +13,12 @@ Json = dict[str, Any]
 
 # Only ever reached when the server has hung.
 _PATIENCE_SECONDS = 60
+# The capability of taking code actions with their edits, as editors today do.
+LITERALS: Json = {
+    "textDocument": {
+        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}
+    }
+}
 
 
 def span(line: int, start: int, end: int, end_line: int | None = None) -> Json:
@@ -42,7 +48,7 @@ class Client:
     def initialize(self, *folders: Path, encoding: str = "utf-16", **more: object) -> Json:
         params = {
             "processId": None,
-            "capabilities": {"general": {"positionEncodings": [encoding]}},
+            "capabilities": {"general": {"positionEncodings": [encoding]}, **LITERALS},
             "workspaceFolders": [{"uri": f.as_uri(), "name": f.name} for f in folders] or None,
         }
         result: Json = self.request("initialize", params | more)["result"]

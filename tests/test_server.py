@@ -1,5 +1,6 @@
 """Diagnostics and code actions, through the real server process."""
 
+from itertools import islice, product
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ from hypothesis import strategies as st
 
 from banan.text.lines import Lines
 from helpers import CODECS, applied, covered, write
-from lspclient import span
+from lspclient import LITERALS, span
 from strategies import TEXTS
 
 URI = "untitled:1"
@@ -151,7 +152,7 @@ def test_editor_settings_override_the_file_key_by_key(new_client, project):
     client.settings = lambda scope: {"rules": {"unknown-word": "warning"}} if scope else None
     client.initialize(
         project,
-        capabilities={"workspace": {"configuration": True}},
+        capabilities={"workspace": {"configuration": True}, **LITERALS},
         initializationOptions={"maxSuggestions": 1},
     )
     client.open(URI, "ভুলপ কন্ঠ")
@@ -182,3 +183,13 @@ def test_changing_a_flood_of_occurrences_says_where_it_stops(client):
     action = titled(client.actions(URI, span(0, 0, 0)), "Change every")
     assert action["title"].endswith("(only the first 5,000)")
     assert len(action["edit"]["changes"][URI]) == 5000
+
+
+def test_a_long_check_gives_way(client):
+    letters = "কখগঘচছজঝটঠডঢতথদধনপফবভমরলশসহ"
+    words = ("া".join(word) for word in islice(product(letters, repeat=4), 200_000))
+    client.open("untitled:long", "।\n".join(words), "plaintext")
+    for text in ("কলমম", "ভুলপ বই", "বই কন্ঠ"):
+        client.open(URI, text)
+        published = client.wait(lambda m: m.get("method") == "textDocument/publishDiagnostics")
+        assert published["params"]["uri"] == URI

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from lsprotocol import types
-
-from banan.findings import Finding, sure_changes
+from banan.findings import Finding
 from banan.fixing.splice import Change
 from banan.lsp import commands
-from banan.lsp.analysis import MAX_DIAGNOSTICS, SOURCE, Analysis, Json, diagnostics
-from banan.lsp.documents import Snapshot
-from banan.lsp.positions import Positions
+from banan.lsp.analysis import MAX_DIAGNOSTICS, SOURCE, Analysis, diagnostics_of
+from banan.lsp.client import Client
+from banan.lsp.pacing import give_way
+from banan.lsp.params import Json, dig, optional, range_in
 from banan.rules import FORBIDDEN_WORD
+from banan_lexicon import MALFORMED, MISSPELLING, OLD_SPELLING, SPACING, UNKNOWN_WORD
 
 QUICK_FIX = "quickfix"
 FIX_ALL = "source.fixAll.banan"
@@ -18,91 +18,122 @@ FIX_ALL = "source.fixAll.banan"
 # A selection may hold hundreds of findings; a menu is no use beyond a few.
 _MAX_FINDINGS = 5
 _MAX_CHANGE_ALL = 3
+_AUTOMATIC_TRIGGER = 2
+_POSSIBLE_NAME = "possible-name"
+# The rules that a word list overrules. The others judge the sentence, or hold the house style.
+_LISTABLE = (UNKNOWN_WORD, MISSPELLING, MALFORMED, OLD_SPELLING, SPACING, _POSSIBLE_NAME)
+_WRONG_EVERYWHERE = (*_LISTABLE, FORBIDDEN_WORD)
 
 
-def is_wanted(kind: str, context: types.CodeActionContext) -> bool:
-    return not context.only or any(f"{kind}.".startswith(f"{only}.") for only in context.only)
+class ActionRequest:
+    def __init__(self, params: object) -> None:
+        self.range = range_in(params)
+        self.only = optional(params, "context.only", list) or []
+        # The editor asks by itself whenever the cursor moves.
+        self.is_automatic = (
+            not self.only and dig(params, "context.triggerKind") == _AUTOMATIC_TRIGGER
+        )
+        named = optional(params, "context.diagnostics", list) or ()
+        self.named = [range_in(d) for d in named if dig(d, "source") == SOURCE][:_MAX_FINDINGS]
 
-
-def is_automatic(context: types.CodeActionContext) -> bool:
-    """Tell whether the editor asks by itself, as it does whenever the cursor moves."""
-    return not context.only and context.trigger_kind == types.CodeActionTriggerKind.Automatic
-
-
-def edit_action(
-    title: str, kind: str, snapshot: Snapshot, changes: list[Change], positions: Positions
-) -> Json:
-    ranges = positions.ranges(snapshot.lines, (change[:2] for change in changes))
-    edits = [{"range": r, "newText": change[2]} for r, change in zip(ranges, changes, strict=True)]
-    return {"title": title, "kind": kind, "edit": {"changes": {snapshot.uri: edits}}}
+    def wants(self, kind: str) -> bool:
+        return not self.only or any(f"{kind}.".startswith(f"{only}.") for only in self.only)
 
 
 class FindingActions:
     """Made from the server's own findings, so that clients need not send any `data` back."""
 
-    def __init__(self, analysis: Analysis, positions: Positions, has_project: bool) -> None:
+    def __init__(self, analysis: Analysis, client: Client, has_project: bool) -> None:
         self._analysis, self._snapshot = analysis, analysis.snapshot
-        self._positions = positions
+        self._client = client
         self._has_project = has_project
 
-    def for_request(self, params: types.CodeActionParams) -> list[Json]:
+    async def for_request(self, request: ActionRequest) -> list[Json]:
         actions: list[Json] = []
-        findings = self._findings_meant(params) if is_wanted(QUICK_FIX, params.context) else []
-        for finding in findings:
-            about = diagnostics(self._snapshot, [finding], self._positions)
-            offers = (*self._fixes(finding), *self._everywhere(finding), *self._commands(finding))
-            actions += ({**offer, "diagnostics": about} for offer in offers)
-        if is_wanted(FIX_ALL, params.context) and not is_automatic(params.context):
-            if changes := sure_changes(self._analysis.all_findings):
-                actions.append(self._edit("Make all sure spelling fixes", FIX_ALL, changes))
+        for finding in self._findings_meant(request) if request.wants(QUICK_FIX) else ():
+            about = list(diagnostics_of([finding], self._snapshot, self._client.positions))
+            edits = [*self._fixes(finding, about), *await self._everywhere(finding, about)]
+            listing = list(self._listing(finding, about))
+            # A name is likelier to be right than any word that resembles it.
+            actions += listing + edits if finding.rule == _POSSIBLE_NAME else edits + listing
+        if request.wants(FIX_ALL) and not request.is_automatic:
+            if changes := await self._sure_changes():
+                title = self._analysis.say("Make all sure fixes")
+                actions.append(self._client.edit_action(title, FIX_ALL, self._snapshot, changes))
         return actions
 
-    def _findings_meant(self, params: types.CodeActionParams) -> list[Finding]:
+    def _findings_meant(self, request: ActionRequest) -> list[Finding]:
         # Neovim names the line's diagnostics even when the cursor is on none of them.
-        named = [d.range for d in params.context.diagnostics if d.source == SOURCE]
-        for ranges in ([params.range], named[:_MAX_FINDINGS]):
-            spans = [self._positions.span(self._snapshot.lines, where) for where in ranges]
+        for ranges in ([request.range], request.named):
+            spans = [self._client.positions.span(self._snapshot.lines, where) for where in ranges]
             touched = [
                 finding
-                for finding in self._analysis.findings
+                for finding in self._analysis.shown
                 if any(finding.start <= end and start <= finding.end for start, end in spans)
             ]
             if touched:
                 return touched[:_MAX_FINDINGS]
         return []
 
-    def _fixes(self, finding: Finding) -> Iterator[Json]:
+    def _fixes(self, finding: Finding, about: list[Json]) -> Iterator[Json]:
+        say = self._analysis.say
         options = ((word, finding.replacement(word)) for word in finding.suggestions)
         for place, (word, text) in enumerate((w, t) for w, t in options if t is not None):
-            action = self._edit(
-                f"Change to “{word}”", QUICK_FIX, [(finding.start, finding.end, text)]
-            )
-            yield action | {"isPreferred": True} if place == 0 else action
+            title = say("Change to “{word}”", word=word) if word else say("Remove it")
+            is_preferred = place == 0 and finding.rule != _POSSIBLE_NAME
+            more = {"isPreferred": True} if is_preferred else {}
+            yield self._edit(title, [(finding.start, finding.end, text)], diagnostics=about, **more)
 
-    def _everywhere(self, finding: Finding) -> Iterator[Json]:
-        same = [f for f in self._analysis.all_findings if f.spelling == finding.spelling]
-        # Each action carries all its edits, and a flood of them would exhaust the memory.
-        changed = same[:MAX_DIAGNOSTICS]
+    async def _everywhere(self, finding: Finding, about: list[Json]) -> list[Json]:
+        say, spelling = self._analysis.say, finding.spelling
+        same: list[Finding] = []
+        for other in self._analysis.all_findings if finding.rule in _WRONG_EVERYWHERE else ():
+            if other.rule in _WRONG_EVERYWHERE and other.spelling == spelling:
+                same.append(other)
+            # Each action carries all its edits, and a flood of them would exhaust the memory.
+            if len(same) > MAX_DIAGNOSTICS:
+                break
+            await give_way()
+        actions = []
         for word in finding.suggestions[:_MAX_CHANGE_ALL] if len(same) > 1 else ():
-            changes = [(f.start, f.end, text) for f in changed if (text := f.replacement(word))]
-            count = f"only the first {len(changed):,}" if len(same) > len(changed) else len(changes)
-            title = f"Change every occurrence in this document to “{word}” ({count})"
-            yield self._edit(title, QUICK_FIX, changes)
+            replaced = ((f, f.replacement(word)) for f in same[:MAX_DIAGNOSTICS])
+            changes = [(f.start, f.end, text) for f, text in replaced if text]
+            count = f"{len(changes):,}"
+            if len(same) > MAX_DIAGNOSTICS:
+                count = say("only the first {count}", count=f"{MAX_DIAGNOSTICS:,}")
+            title = say(
+                "Change every occurrence in this document to “{word}” ({count})",
+                word=word,
+                count=count,
+            )
+            actions += [self._edit(title, changes, diagnostics=about)] if changes else []
+            await give_way()
+        return actions
 
-    def _commands(self, finding: Finding) -> Iterator[Json]:
-        word = finding.spelling
-        # A word list cannot lift the house style, and holds only single words.
-        if finding.rule == FORBIDDEN_WORD or " " in word or ":" in word or word.endswith("…"):
+    async def _sure_changes(self) -> list[Change]:
+        changes = []
+        for finding in self._analysis.all_findings:
+            if (fix := finding.fix) is not None:
+                changes.append((finding.start, finding.end, fix))
+            await give_way()
+        return changes
+
+    def _listing(self, finding: Finding, about: list[Json]) -> Iterator[Json]:
+        say, word = self._analysis.say, finding.spelling
+        # A word list holds only single words.
+        if finding.rule not in _LISTABLE or " " in word or ":" in word or word.endswith("…"):
             return
         titles = {
-            commands.ADD_TO_PROJECT: f"Add “{word}” to the project dictionary",
-            commands.ADD_TO_USER: f"Add “{word}” to your user dictionary",
-            commands.IGNORE_WORD: f"Ignore “{word}” for now",
+            commands.ADD_TO_PROJECT: say("Add “{word}” to the project word list", word=word),
+            commands.ADD_TO_USER: say("Add “{word}” to your user word list", word=word),
+            commands.IGNORE_WORD: say("Ignore “{word}” for now", word=word),
         }
+        arguments = [word, self._snapshot.uri]
         for name, title in titles.items():
             if self._has_project or name != commands.ADD_TO_PROJECT:
-                command = {"title": title, "command": name, "arguments": [word, self._snapshot.uri]}
-                yield {"title": title, "kind": QUICK_FIX, "command": command}
+                yield self._client.command_action(
+                    title, QUICK_FIX, name, arguments, diagnostics=about
+                )
 
-    def _edit(self, title: str, kind: str, changes: list[Change]) -> Json:
-        return edit_action(title, kind, self._snapshot, changes, self._positions)
+    def _edit(self, title: str, changes: list[Change], **more: object) -> Json:
+        return self._client.edit_action(title, QUICK_FIX, self._snapshot, changes, **more)

@@ -1,71 +1,98 @@
-"""Checking one snapshot, off the main thread."""
+"""Checking one snapshot, in steps."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
 
 from banan.findings import Finding
 from banan.lsp.documents import Snapshot, path_of
+from banan.lsp.pacing import give_way, in_one_step
+from banan.lsp.params import Json
 from banan.lsp.positions import Positions
+from banan.messages import Say, speaker
 from banan.project.projects import Project
-from banan.text import bijoy
 
 MAX_DOCUMENT_LENGTH = 10_000_000
 MAX_DIAGNOSTICS = 5_000
 SOURCE = "banan"
+BIJOY = "bijoy"
 
 _SEVERITIES = {"error": 1, "warning": 2, "information": 3, "hint": 4}
 
-Json = dict[str, Any]
 
-
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Analysis:
     snapshot: Snapshot
-    project: Project
-    findings: list[Finding]
-    notices: list[str]
-    is_cut_short: bool = False
-
-    @cached_property
-    def all_findings(self) -> list[Finding]:
-        if not self.is_cut_short:
-            return self.findings
-        return self.project.checker.check(self.snapshot.text, self.snapshot.language)
+    say: Say
+    all_findings: Iterable[Finding] = ()
+    # Those that the editor is given.
+    shown: list[Finding] = field(default_factory=list)
+    # One message for each kind.
+    notices: dict[str, str] = field(default_factory=dict)
 
 
-def analyse(snapshot: Snapshot, project: Project, is_outdated: Callable[[], bool]) -> Analysis:
+async def analyse(
+    snapshot: Snapshot, project: Project, is_outdated: Callable[[], bool]
+) -> Analysis:
+    say = speaker(project.checker.settings.message_language)
+    analysis = Analysis(snapshot, say)
     path = path_of(snapshot.uri)
     if path and project.ignores(path):
-        return Analysis(snapshot, project, [], [])
+        return analysis
     if len(snapshot.text) > MAX_DOCUMENT_LENGTH:
-        notice = f"not checked: over the limit of {MAX_DOCUMENT_LENGTH:,} characters"
-        return Analysis(snapshot, project, [], [notice])
-    findings: list[Finding] = []
-    legacy: list[int] = []
-    notices = []
-    for finding in project.checker.findings(
-        snapshot.text, snapshot.language, on_bijoy=legacy.append
-    ):
-        if len(findings) == MAX_DIAGNOSTICS or is_outdated():
-            notices.append(f"only the first {MAX_DIAGNOSTICS:,} findings are shown")
+        analysis.notices["length"] = say(
+            "not checked: over the limit of {limit} characters", limit=f"{MAX_DOCUMENT_LENGTH:,}"
+        )
+        return analysis
+    steps = project.checker.proofread_in_steps(snapshot.text, snapshot.language)
+    # The first step reads the markup of the whole text.
+    await in_one_step(snapshot.text, lambda: next(steps))
+    try:
+        while not is_outdated():
+            next(steps)
+            await give_way()
+        return analysis
+    except StopIteration as end:
+        analysis.all_findings = proof = end.value
+    analysis.shown = list(islice(proof, MAX_DIAGNOSTICS))
+    for notice in proof.notices:
+        analysis.notices.setdefault(notice.kind, notice.message)
+    if BIJOY in analysis.notices:
+        # The checker's own notice names the command line.
+        analysis.notices[BIJOY] = say(
+            "some text seems to be in Bijoy, not Unicode, and is not checked; "
+            "choose “Convert Bijoy to Unicode” among the quick fixes"
+        )
+    if len(proof) > MAX_DIAGNOSTICS:
+        analysis.notices["flood"] = say(
+            "only the first {limit} findings are shown", limit=f"{MAX_DIAGNOSTICS:,}"
+        )
+    return analysis
+
+
+async def diagnostics(
+    analysis: Analysis, positions: Positions, is_outdated: Callable[[], bool]
+) -> list[Json]:
+    found = []
+    for diagnostic in diagnostics_of(analysis.shown, analysis.snapshot, positions):
+        found.append(diagnostic)
+        await give_way()
+        if is_outdated():
             break
-        findings.append(finding)
-    return Analysis(
-        snapshot, project, findings, notices + [bijoy.NOTICE] * bool(legacy), bool(notices)
-    )
+    return found
 
 
-def diagnostics(snapshot: Snapshot, findings: list[Finding], positions: Positions) -> list[Json]:
+def diagnostics_of(
+    findings: list[Finding], snapshot: Snapshot, positions: Positions
+) -> Iterator[Json]:
+    if not findings:
+        return
     ranges = positions.ranges(snapshot.lines, ((f.start, f.end) for f in findings))
-    return [
-        {
+    for finding, where in zip(findings, ranges, strict=True):
+        yield {
             "range": where,
             "severity": _SEVERITIES[finding.severity],
             "code": finding.rule,
             "source": SOURCE,
             "message": finding.message,
         }
-        for finding, where in zip(findings, ranges, strict=True)
-    ]

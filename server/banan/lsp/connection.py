@@ -1,136 +1,143 @@
-"""JSON-RPC on stdio: pygls's dispatcher, behind a reader that no message can stop.
-
-pygls's own loop shares threads with the handlers and leaves a malformed request unanswered. Its
-LSP layer is left out too: it keeps a second copy of each document, and a future for each change.
-"""
+"""JSON-RPC: every request gets one answer, and no message can stop the server."""
 
 import asyncio
 import json
-import re
-import sys
-import threading
-from collections.abc import Callable, Iterator
-from typing import Any, BinaryIO
+import traceback
+from collections.abc import Callable, Coroutine
+from itertools import count
+from typing import Any
 
-from lsprotocol import types
-from pygls import exceptions
-from pygls.io_ import StdoutWriter
-from pygls.protocol import JsonRPCProtocol, default_converter
-from pygls.protocol.json_rpc import JsonRPCRequestMessage
-from pygls.server import JsonRPCServer
+from banan.lsp import params as protocol
+from banan.lsp.params import Json, ProtocolError, dig
+from banan.lsp.streams import Streams, Unframer, framed
 
-# Not anchored, so that the reader finds its feet again after a body of the wrong length.
-_CONTENT_LENGTH = re.compile(rb"content-length: *(\d{1,10})\s*$", re.IGNORECASE)
-_CHUNK = 1 << 20
 _GRACE_SECONDS = 1.0
-_NOT_INITIALIZED = types.ErrorCodes.ServerNotInitialized
 
 
-class Protocol(JsonRPCProtocol):
-    def __init__(self, server: JsonRPCServer, converter: Any) -> None:
-        super().__init__(server, converter)
+class Connection:
+    def __init__(self, streams: Streams) -> None:
+        self._streams = streams
+        # A request's handler may return a coroutine, which runs while other messages are handled.
+        self.requests: dict[str, Callable[[Any], object]] = {}
+        self.notifications: dict[str, Callable[[Any], object]] = {"$/cancelRequest": self._cancel}
+        self.on_unreadable: Callable[[str], object] = lambda body: None
         self.is_initialized = self.is_shut_down = False
-
-    def get_message_type(self, method: str) -> type[Any] | None:
-        known: type[Any] | None = types.METHOD_TO_TYPES.get(method, (None,))[0]
-        return known
+        self._working: dict[object, asyncio.Task[object]] = {}
+        self._awaited: dict[object, asyncio.Future[Any]] = {}
+        self._ids = count(1)
+        self._stopped = asyncio.Event()
 
     def tell(self, method: str, params: object) -> None:
-        """Send a notification whose parameters are plain JSON, which is far quicker."""
-        self._send_data({"jsonrpc": "2.0", "method": method, "params": params})
+        self._send(method=method, params=params)
 
-    def receive(self, body: bytes) -> None:
+    async def ask(self, method: str, params: object) -> Any:
+        """Return the client's result, or None if it answers with an error."""
+        number = next(self._ids)
+        self._awaited[number] = answer = asyncio.get_running_loop().create_future()
+        self._send(id=number, method=method, params=params)
         try:
-            message = json.loads(body.decode(errors="replace"))
-        except (ValueError, RecursionError):
-            return self._refuse(None, exceptions.JsonRpcParseError())
-        if not isinstance(message, dict):
-            return self._refuse(None, exceptions.JsonRpcInvalidRequest())
-        message_id, method = message.get("id"), message.get("method")
-        if "id" in message and type(message_id) not in (int, str):
-            return self._refuse(None, exceptions.JsonRpcInvalidRequest())
-        if method is None and ("result" in message or "error" in message):
-            if message_id is not None:
-                self._handle_response(message_id, message.get("result"))
-            return None
-        try:
-            self.handle_message(self._structured(message, method))
-        except exceptions.JsonRpcException as error:
-            if "id" in message or not isinstance(method, str):
-                self._refuse(message_id, error)
-        return None
-
-    def _structured(self, message: dict[str, Any], method: object) -> Any:
-        if not isinstance(method, str) or message.get("jsonrpc") != self.VERSION:
-            raise exceptions.JsonRpcInvalidRequest()
-        if method != types.EXIT and self.is_shut_down:
-            raise exceptions.JsonRpcInvalidRequest("the server is shut down")
-        if method not in (types.INITIALIZE, types.EXIT) and not self.is_initialized:
-            raise exceptions.JsonRpcException("the server is not initialized", _NOT_INITIALIZED)
-        if method not in self.fm.features and method != types.CANCEL_REQUEST:
-            raise exceptions.JsonRpcMethodNotFound.of(method)
-        is_request = types.METHOD_TO_TYPES[method][1] is not None
-        if is_request != ("id" in message):
-            raise exceptions.JsonRpcInvalidRequest()
-        # Older clients' capabilities do not always fit the types, and must not be refused.
-        if method == types.INITIALIZE and isinstance(message.get("params"), dict):
-            return JsonRPCRequestMessage(message["id"], method, self.VERSION, message["params"])
-        if method in (types.SHUTDOWN, types.EXIT, types.INITIALIZED):
-            message["params"] = {} if method == types.INITIALIZED else None
-        try:
-            return self._converter.structure(message, types.METHOD_TO_TYPES[method][0])
-        except Exception as error:  # cattrs raises many kinds.
-            raise exceptions.JsonRpcInvalidParams(f"bad parameters for {method}") from error
-
-    def _refuse(self, message_id: object, error: exceptions.JsonRpcException) -> None:
-        details = {"code": error.code, "message": error.message}
-        self._send_data({"jsonrpc": "2.0", "id": message_id, "error": details})
-
-
-class Connection(JsonRPCServer):
-    protocol: Protocol
-
-    def __init__(self) -> None:
-        super().__init__(Protocol, default_converter)
-        self._messages: asyncio.Queue[bytes | None] = asyncio.Queue()
-        self.protocol.set_writer(StdoutWriter(sys.stdout.buffer))
-
-    def on(self, method: str, handler: Callable[[Any], object]) -> None:
-        self.protocol.fm.features[method] = handler
+            return await answer
+        finally:
+            del self._awaited[number]
 
     def stop(self) -> None:
-        self._messages.put_nowait(None)
+        self._stopped.set()
 
     async def run(self) -> None:
-        """Handle messages in order, until stdin ends or `stop` is called."""
-        loop = asyncio.get_running_loop()
+        """Handle messages in order, until the input ends or `stop` is called."""
+        listening = asyncio.create_task(self._listen())
+        await self._stopped.wait()
+        listening.cancel()
+        if self._working:
+            await asyncio.wait(self._working.values(), timeout=_GRACE_SECONDS)
 
-        def read() -> None:
-            try:
-                for body in _bodies(sys.stdin.buffer):
-                    loop.call_soon_threadsafe(self._messages.put_nowait, body)
-            finally:
-                loop.call_soon_threadsafe(self.stop)
+    async def _listen(self) -> None:
+        unframer = Unframer()
+        try:
+            while data := await self._streams.read():
+                for body in unframer.bodies(data):
+                    working = len(self._working)
+                    self.receive(body)
+                    if len(self._working) > working:
+                        # A request must take its snapshot before the next change is applied.
+                        await asyncio.sleep(0)
+        finally:
+            self.stop()
 
-        threading.Thread(target=read, daemon=True).start()
-        while (body := await self._messages.get()) is not None:
-            self.protocol.receive(body)
-            # A request must take its snapshot before the next change is applied.
-            await asyncio.sleep(0)
-        futures: list[object] = list(self.protocol._request_futures.values())
-        if unanswered := [future for future in futures if isinstance(future, asyncio.Task)]:
-            await asyncio.wait(unanswered, timeout=_GRACE_SECONDS)
+    def receive(self, body: bytes) -> None:
+        text = body.decode(errors="replace")
+        try:
+            message = json.loads(text)
+        except (ValueError, RecursionError):
+            self._refuse(None, ProtocolError("not valid JSON", protocol.PARSE_ERROR))
+            self.on_unreadable(text)
+            return
+        if not isinstance(message, dict) or type(message.get("id", 0)) not in (int, str):
+            self._refuse(None, ProtocolError("not a message", protocol.INVALID_REQUEST))
+            self.on_unreadable(text)
+        elif "method" not in message and ("result" in message or "error" in message):
+            if (answer := self._awaited.get(message.get("id"))) and not answer.done():
+                answer.set_result(message.get("result"))
+        else:
+            self._handle(message, text)
 
+    def _handle(self, message: Json, text: str) -> None:
+        number = message.get("id")
+        try:
+            result = self._handler(message)(message.get("params"))
+        except Exception as error:
+            if number is not None or not isinstance(message.get("method"), str):
+                self._refuse(number, error)
+            elif not isinstance(error, ProtocolError):
+                traceback.print_exception(error)
+            self.on_unreadable(text)
+            return
+        if isinstance(result, Coroutine):
+            self._working[number] = task = asyncio.create_task(result)
+            task.add_done_callback(lambda _: self._finish(number, task))
+        elif number is not None:
+            self._send(id=number, result=result)
 
-def _bodies(stream: BinaryIO) -> Iterator[bytes]:
-    length = None
-    while line := stream.readline(_CHUNK):
-        if match := _CONTENT_LENGTH.search(line):
-            length = int(match[1])
-        elif length is not None and not line.strip():
-            pieces = []
-            while length and (piece := stream.read(min(length, _CHUNK))):
-                pieces.append(piece)
-                length -= len(piece)
-            yield b"".join(pieces)
-            length = None
+    def _handler(self, message: Json) -> Callable[[Any], object]:
+        method = message.get("method")
+        if not isinstance(method, str) or message.get("jsonrpc") != "2.0":
+            raise ProtocolError("not a JSON-RPC 2.0 message", protocol.INVALID_REQUEST)
+        if method != "exit" and self.is_shut_down:
+            raise ProtocolError("the server is shut down", protocol.INVALID_REQUEST)
+        if method == "initialize" and self.is_initialized:
+            raise ProtocolError("the server is initialized already", protocol.INVALID_REQUEST)
+        if method not in ("initialize", "exit") and not self.is_initialized:
+            raise ProtocolError("the server is not initialized", protocol.NOT_INITIALIZED)
+        if method not in self.requests and method not in self.notifications:
+            raise ProtocolError(f"no method {method!r}", protocol.METHOD_NOT_FOUND)
+        if (method in self.requests) != ("id" in message):
+            raise ProtocolError("a request has an id, and no other has", protocol.INVALID_REQUEST)
+        if message.get("id") in self._working:
+            raise ProtocolError("that id is in use", protocol.INVALID_REQUEST)
+        return self.requests.get(method) or self.notifications[method]
+
+    def _cancel(self, params: object) -> None:
+        number = dig(params, "id")
+        if isinstance(number, int | str) and number in self._working:
+            self._working[number].cancel()
+
+    def _finish(self, number: object, task: asyncio.Task[object]) -> None:
+        del self._working[number]
+        if task.cancelled():
+            self._refuse(number, ProtocolError("cancelled", protocol.CANCELLED))
+        elif error := task.exception():
+            self._refuse(number, error)
+        else:
+            self._send(id=number, result=task.result())
+
+    def _refuse(self, number: object, error: BaseException) -> None:
+        if not isinstance(error, ProtocolError):
+            traceback.print_exception(error)
+            error = ProtocolError(str(error) or repr(error), protocol.INTERNAL_ERROR)
+        self._send(id=number, error={"code": error.code, "message": str(error)})
+
+    def _send(self, **message: object) -> None:
+        try:
+            self._streams.write(framed(json.dumps({"jsonrpc": "2.0", **message}).encode()))
+        except OSError:
+            self.stop()

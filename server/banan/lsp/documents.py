@@ -1,33 +1,51 @@
-"""The text of open documents. pygls's own store splits lines where LSP does not."""
+"""The text of open documents, and the files behind them."""
 
 import os
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from functools import cached_property
-
-from lsprotocol.types import Position, Range, TextDocumentItem
-from pygls.uris import to_fs_path
+from urllib.parse import unquote, urlsplit
 
 from banan.formats import language_of
+from banan.lsp.params import Position, ProtocolError, Range, dig, optional, range_in, required
 from banan.lsp.positions import Positions
 from banan.text.lines import Lines, split_lines
+
+# A cell's URI has the path of its notebook.
+_NOTEBOOK_CELL = "vscode-notebook-cell"
+_DRIVE = re.compile("/[A-Za-z]:")
 
 
 def path_of(uri: str) -> str | None:
     """Return the file behind a URI; an unsaved buffer has none."""
     try:
-        path = to_fs_path(uri) if uri.startswith("file:") else None
+        scheme, host, path, *_ = urlsplit(uri)
     except ValueError:
         return None
-    return os.path.normpath(path) if path and os.path.isabs(path) and "\0" not in path else None
+    path = unquote(path, errors="surrogateescape")
+    if os.name == "nt" and _DRIVE.match(path):
+        path = path[1].lower() + path[2:]
+    elif host not in ("", "localhost") and (os.name == "nt" or scheme == "file"):
+        path = f"//{unquote(host)}{path}"
+    is_file = scheme in ("file", _NOTEBOOK_CELL) and os.path.isabs(path) and "\0" not in path
+    return os.path.normpath(path) if is_file else None
+
+
+def _language(uri: str, editor_id: str) -> str:
+    # A cell is not a whole notebook, whatever its name says.
+    path = "" if uri.startswith(_NOTEBOOK_CELL) else path_of(uri) or uri
+    language = language_of(path, editor_id)
+    # Editors call a file plain text when they do not know its kind, as with subtitles.
+    return language_of(path) if language == "text" else language
 
 
 @dataclass(frozen=True, eq=False)
 class Snapshot:
-    """One version of a document. Work off the main thread sees only this."""
+    """One version of a document. Work that takes several steps sees only this."""
 
     uri: str
     language: str
-    version: int
+    version: int | None
     text: str
 
     @cached_property
@@ -38,15 +56,31 @@ class Snapshot:
 class Buffer:
     """A list of lines, so that an edit costs the length of its lines and not of the text."""
 
-    def __init__(self, item: TextDocumentItem) -> None:
-        language = language_of(item.uri, item.language_id)
-        self.snapshot = Snapshot(item.uri, language, item.version, item.text)
-        self._lines = _lines_of(item.text)
+    def __init__(self, params: object) -> None:
+        item = dig(params, "textDocument")
+        uri, text = required(item, "uri", str), required(item, "text", str)
+        language = _language(uri, optional(item, "languageId", str) or "")
+        self.snapshot = Snapshot(uri, language, optional(item, "version", int), text)
+        # After a change that cannot be read, until the whole text is sent again.
+        self.is_lost = False
+        self._lines = _lines_of(text)
 
-    def edit(self, positions: Positions, where: Range | None, text: str) -> None:
-        if where is None:
-            self._lines = _lines_of(text)
-            return
+    def change(self, positions: Positions, params: object) -> None:
+        changes = optional(params, "contentChanges", list)
+        self.is_lost |= changes is None
+        for change in changes or ():
+            try:
+                text = required(change, "text", str)
+                if dig(change, "range") is None:
+                    self._lines, self.is_lost = _lines_of(text), False
+                else:
+                    self._edit(positions, range_in(change), text)
+            except ProtocolError:
+                self.is_lost = True
+        version = optional(params, "textDocument.version", int)
+        self.snapshot = replace(self.snapshot, version=version, text="".join(self._lines))
+
+    def _edit(self, positions: Positions, where: Range, text: str) -> None:
         ends = (self._place(positions, where.start), self._place(positions, where.end))
         (first, start), (last, end) = sorted(ends)
         text = self._lines[first][:start] + text + self._lines[last][end:]
@@ -56,10 +90,6 @@ class Buffer:
             text = self._lines[first] + text
         is_last = last == len(self._lines) - 1
         self._lines[first : last + 1] = _lines_of(text) if is_last else split_lines(text, True)
-
-    def commit(self, version: int) -> None:
-        old = self.snapshot
-        self.snapshot = Snapshot(old.uri, old.language, version, "".join(self._lines))
 
     def _place(self, positions: Positions, position: Position) -> tuple[int, int]:
         if position.line >= len(self._lines):

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from lsprotocol.types import Position, Range
-
+from banan.lsp.params import Position, Range
 from banan.text.lines import Lines
 
 # For each position encoding: a codec, and the bytes in one of its units.

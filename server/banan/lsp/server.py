@@ -1,142 +1,138 @@
 """`banan server`: the life cycle, and which handler takes which message."""
 
 import asyncio
-import logging
 import os
-import sys
 from argparse import Namespace
-from contextlib import suppress
-from pathlib import Path
+from collections.abc import Awaitable, Callable
 from typing import Any
 
-from lsprotocol import types
-from pygls.exceptions import JsonRpcException
-
 from banan import __version__
-from banan.lsp.actions import FIX_ALL, QUICK_FIX, FindingActions
-from banan.lsp.analysis import Json
+from banan.lsp.actions import FIX_ALL, QUICK_FIX, ActionRequest, FindingActions
+from banan.lsp.client import Client
 from banan.lsp.commands import Commands
-from banan.lsp.completion import CONVERT, TRIGGER_CHARACTERS, Typist
+from banan.lsp.completion import TRIGGER_CHARACTERS, complete
 from banan.lsp.connection import Connection
-from banan.lsp.positions import Positions
+from banan.lsp.conversion import CONVERSIONS, conversions
+from banan.lsp.params import Json, ProtocolError, optional, required, uri_in
 from banan.lsp.session import Session
+from banan.lsp.streams import Streams, stdio
 from banan.lsp.workspace import SECTION
+from banan.sound.transliteration import Transliterator
 
 # Neovim offers no file watching, so the server looks for itself.
 _POLL_SECONDS = 0.5
 _SETTINGS_WAIT_SECONDS = 1.0
+_INCREMENTAL_SYNC = 2
 
 
 def serve(_args: Namespace) -> int:
-    logging.getLogger("pygls").setLevel(logging.ERROR)
-    # Not asyncio.run: that would wait for checks whose results nobody wants any more.
-    return asyncio.new_event_loop().run_until_complete(Server().run())
+    async def on_stdio() -> int:
+        return await Server(stdio()).run()
+
+    # Not asyncio.run: that would wait for a thread whose result nobody wants any more.
+    return asyncio.new_event_loop().run_until_complete(on_stdio())
+
+
+async def serve_hosted(read: Callable[[], Awaitable[Any]], write: Callable[[bytes], None]) -> int:
+    """Serve in Pyodide, on streams that are JavaScript's."""
+
+    async def read_bytes() -> bytes:
+        data: bytes = (await read()).to_bytes()
+        return data
+
+    return await Server(Streams(read_bytes, write)).run()
 
 
 class Server:
-    def __init__(self) -> None:
-        self._connection = Connection()
-        self._protocol = self._connection.protocol
-        self._session = session = Session(self._protocol)
+    def __init__(self, streams: Streams) -> None:
+        self._connection = connection = Connection(streams)
+        self._session = session = Session(connection)
         self._workspace = session.workspace
         self._commands = Commands(session)
-        self._typist = Typist()
-        self._client_pid: int | None = None
-        self._can_ask_settings = False
+        self._transliterator = Transliterator()
         self._asking: asyncio.Task[None] | None = None
-        handlers: dict[str, Any] = {
-            types.INITIALIZE: self._initialize,
-            types.INITIALIZED: lambda _: self._settings_changed(),
-            types.SHUTDOWN: self._shut_down,
-            types.EXIT: lambda _: self._connection.stop(),
-            types.TEXT_DOCUMENT_DID_OPEN: session.open,
-            types.TEXT_DOCUMENT_DID_CHANGE: session.change,
-            types.TEXT_DOCUMENT_DID_CLOSE: session.close,
-            types.TEXT_DOCUMENT_CODE_ACTION: self._code_actions,
-            types.TEXT_DOCUMENT_COMPLETION: self._complete,
-            types.WORKSPACE_EXECUTE_COMMAND: self._commands.execute,
-            types.WORKSPACE_DID_CHANGE_CONFIGURATION: self._take_settings,
-            types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS: self._change_folders,
+        connection.requests |= {
+            "initialize": self._initialize,
+            "shutdown": self._shut_down,
+            "textDocument/codeAction": self._code_actions,
+            "textDocument/completion": self._complete,
+            "workspace/executeCommand": self._commands.execute,
         }
-        for method, handler in handlers.items():
-            self._connection.on(method, handler)
+        connection.notifications |= {
+            "initialized": lambda _: self._settings_changed(),
+            "exit": lambda _: connection.stop(),
+            "textDocument/didOpen": session.open,
+            "textDocument/didChange": session.change,
+            "textDocument/didClose": session.close,
+            "workspace/didChangeConfiguration": self._take_settings,
+            "workspace/didChangeWorkspaceFolders": self._change_folders,
+        }
+        connection.on_unreadable = session.note_unreadable
 
     async def run(self) -> int:
-        watchers = [
-            asyncio.create_task(watch()) for watch in (self._watch_files, self._watch_client)
-        ]
+        watching = asyncio.create_task(self._watch())
         await self._connection.run()
-        for watcher in watchers:
-            watcher.cancel()
-        return 0 if self._protocol.is_shut_down else 1
+        watching.cancel()
+        return 0 if self._connection.is_shut_down else 1
 
-    def _initialize(self, params: Json) -> Json:
-        encodings = _dig(params, "capabilities", "general", "positionEncodings")
-        self._session.positions = Positions(encodings if isinstance(encodings, list) else ())
-        self._can_ask_settings = bool(_dig(params, "capabilities", "workspace", "configuration"))
-        self._workspace.folders = _initial_folders(params)
+    def _initialize(self, params: object) -> Json:
+        if not isinstance(params, dict):
+            raise ProtocolError("the parameters must be an object")
+        self._session.client = client = Client(params)
+        if client.locale and client.locale.isascii() and client.locale.isprintable():
+            # A server has one client, so its locale can stand for the system's.
+            os.environ["LANGUAGE"] = client.locale
+        self._workspace.folders = client.folders
         self._workspace.configure("initial", params.get("initializationOptions"))
-        # A client in another container has a process number that means nothing here.
-        pid = params.get("processId")
-        self._client_pid = pid if type(pid) is int and pid > 0 and _is_running(pid) else None
-        self._protocol.is_initialized = True
+        self._connection.is_initialized = True
+        kinds = {"codeActionKinds": [QUICK_FIX, FIX_ALL, *CONVERSIONS]}
         return {
             "serverInfo": {"name": "banan", "version": __version__},
             "capabilities": {
-                "positionEncoding": self._session.positions.encoding,
-                "textDocumentSync": {
-                    "openClose": True,
-                    "change": types.TextDocumentSyncKind.Incremental,
-                },
-                "codeActionProvider": {"codeActionKinds": [QUICK_FIX, FIX_ALL, CONVERT]},
+                "positionEncoding": client.positions.encoding,
+                "textDocumentSync": {"openClose": True, "change": _INCREMENTAL_SYNC},
+                "codeActionProvider": kinds if client.takes_literals else True,
                 "completionProvider": {"triggerCharacters": TRIGGER_CHARACTERS},
-                "executeCommandProvider": {"commands": list(self._commands.handlers)},
+                "executeCommandProvider": {"commands": self._commands.names},
                 "workspace": {"workspaceFolders": {"supported": True, "changeNotifications": True}},
             },
         }
 
-    def _shut_down(self, _params: None) -> None:
-        self._protocol.is_shut_down = True
+    def _shut_down(self, _params: object) -> None:
+        self._connection.is_shut_down = True
 
-    async def _code_actions(self, params: types.CodeActionParams) -> list[Json]:
-        uri = params.text_document.uri
+    async def _code_actions(self, params: object) -> list[Json]:
+        uri, request, client = uri_in(params), ActionRequest(params), self._session.client
         if (analysis := await self._session.current_analysis(uri)) is None:
             return []
+        has_project = self._workspace.word_list(uri) is not None
+        fixes = await FindingActions(analysis, client, has_project).for_request(request)
+        return fixes + await conversions(analysis, request, client, self._transliterator)
 
-        positions = self._session.positions
-
-        def actions() -> list[Json]:
-            has_project = self._workspace.word_list(uri) is not None
-            fixes = FindingActions(analysis, positions, has_project).for_request(params)
-            return fixes + self._typist.convert_actions(analysis.snapshot, params, positions)
-
-        return await asyncio.to_thread(actions)
-
-    async def _complete(self, params: types.CompletionParams) -> Json | None:
-        if (document := self._session.documents.get(params.text_document.uri)) is None:
+    def _complete(self, params: object) -> Json | None:
+        uri = uri_in(params)
+        if (snapshot := self._session.snapshot(uri)) is None:
             return None
-        snapshot = document.buffer.snapshot
+        checker, positions = self._workspace.project(uri).checker, self._session.client.positions
+        return complete(snapshot, params, checker, positions, self._transliterator)
 
-        def complete() -> Json | None:
-            checker = self._workspace.project(snapshot.uri).checker
-            return self._typist.complete(snapshot, params, checker, self._session.positions)
-
-        return await asyncio.to_thread(complete)
-
-    def _take_settings(self, params: types.DidChangeConfigurationParams) -> None:
+    def _take_settings(self, params: object) -> None:
         # Clients send the sections of other servers too, or nothing but a nudge.
-        if isinstance(params.settings, dict):
-            self._workspace.configure("sent", params.settings.get(SECTION))
+        if (settings := optional(params, "settings", dict)) is not None:
+            self._workspace.configure("sent", settings.get(SECTION))
         self._settings_changed()
 
-    def _change_folders(self, params: types.DidChangeWorkspaceFoldersParams) -> None:
-        removed = {folder.uri for folder in params.event.removed}
+    def _change_folders(self, params: object) -> None:
+        added, removed = (
+            [required(folder, "uri", str) for folder in optional(params, path, list) or ()]
+            for path in ("event.added", "event.removed")
+        )
         kept = [uri for uri in self._workspace.folders if uri not in removed]
-        self._workspace.folders = (*kept, *(folder.uri for folder in params.event.added))
+        self._workspace.folders = (*kept, *added)
         self._settings_changed()
 
     def _settings_changed(self) -> None:
-        if self._can_ask_settings:
+        if self._session.client.gives_settings:
             if self._asking:
                 self._asking.cancel()
             self._session.is_configured.clear()
@@ -146,55 +142,20 @@ class Server:
 
     async def _ask_settings(self) -> None:
         scopes = ["", *self._workspace.folders]
-        items = [types.ConfigurationItem(scope_uri=uri or None, section=SECTION) for uri in scopes]
+        items = [{"section": SECTION} | ({"scopeUri": uri} if uri else {}) for uri in scopes]
         # Checking goes on if the client is slow to answer, or never does.
         asyncio.get_running_loop().call_later(
             _SETTINGS_WAIT_SECONDS, self._session.is_configured.set
         )
-        with suppress(JsonRpcException):
-            answers = await self._protocol.send_request_async(
-                types.WORKSPACE_CONFIGURATION, types.ConfigurationParams(items=items)
-            )
-            for scope, answer in zip(
-                scopes, answers if isinstance(answers, list) else (), strict=False
-            ):
-                self._workspace.configure(scope, answer)
+        answers = await self._connection.ask("workspace/configuration", {"items": items})
+        for scope, answer in zip(scopes, answers if type(answers) is list else (), strict=False):
+            self._workspace.configure(scope, answer)
         self._session.is_configured.set()
         self._session.show_problems()
         self._session.recheck(self._session.documents)
 
-    async def _watch_files(self) -> None:
-        while True:
+    async def _watch(self) -> None:
+        while self._session.client.is_running():
             await asyncio.sleep(_POLL_SECONDS)
             await self._session.notice_changed_files()
-
-    async def _watch_client(self) -> None:
-        while self._client_pid is None or _is_running(self._client_pid):
-            await asyncio.sleep(_POLL_SECONDS)
         self._connection.stop()
-
-
-def _dig(value: object, *keys: str) -> object:
-    for key in keys:
-        value = value.get(key) if isinstance(value, dict) else None
-    return value
-
-
-def _initial_folders(params: Json) -> tuple[str, ...]:
-    folders, root = params.get("workspaceFolders"), params.get("rootPath")
-    uris = [_dig(folder, "uri") for folder in folders] if isinstance(folders, list) else []
-    root_uri = Path(root).as_uri() if isinstance(root, str) and os.path.isabs(root) else None
-    return tuple(uri for uri in uris or [params.get("rootUri") or root_uri] if isinstance(uri, str))
-
-
-def _is_running(pid: int) -> bool:
-    # On Windows this call would kill the process; there the end of stdin has to do.
-    if sys.platform == "win32":
-        return True
-    try:
-        os.kill(pid, 0)
-    except PermissionError:
-        return True
-    except (OSError, OverflowError):
-        return False
-    return True

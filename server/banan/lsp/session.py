@@ -1,65 +1,76 @@
 """The open documents, and keeping their diagnostics current.
 
-State changes only on the main thread. Each document has at most one check running; a change makes
-that check give up, and its result is published only if nothing has changed since it began.
+Each document has at most one check running. A change makes that check give up at its next step,
+and its result is published only if nothing has changed since it began.
 """
 
 import asyncio
-import logging
 import os
-from collections.abc import Iterable
+import traceback
+from collections.abc import Iterable, Mapping
 from urllib.parse import unquote
 
-from lsprotocol import types
-
-from banan.errors import visible
-from banan.lsp.analysis import Analysis, Json, analyse, diagnostics
-from banan.lsp.connection import Protocol
+from banan.errors import BananError, visible
+from banan.lsp.analysis import Analysis, analyse, diagnostics
+from banan.lsp.client import Client
+from banan.lsp.connection import Connection
 from banan.lsp.documents import Buffer, Snapshot
-from banan.lsp.positions import Positions
+from banan.lsp.pacing import give_way
+from banan.lsp.params import Json, uri_in
 from banan.lsp.workspace import Workspace
+from banan.project.projects import Project
 from banan_lexicon import LexiconError
+
+ERROR, WARNING = 1, 2
 
 # Keys typed faster than this are checked together.
 _DEBOUNCE_SECONDS = 0.01
 
 
 class OpenDocument:
-    def __init__(self, item: types.TextDocumentItem) -> None:
-        self.buffer = Buffer(item)
+    def __init__(self, params: object) -> None:
+        self.buffer = Buffer(params)
+        self.project: Project | None = None
         self.analysis: Analysis | None = None
         self.checking: asyncio.Task[None] | None = None
         self.is_stale = False
-        self.notices_shown: set[str] = set()
 
 
 class Session:
-    def __init__(self, protocol: Protocol) -> None:
-        self._protocol = protocol
-        self.positions = Positions()
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
+        self.client = Client({})
         self.workspace = Workspace()
         self.documents: dict[str, OpenDocument] = {}
         # Clear while the client is being asked for its settings.
         self.is_configured = asyncio.Event()
         self.is_configured.set()
         self._problems_shown: set[str] = set()
+        # The kinds of notice shown for each open file. A notebook's cells are one file.
+        self._notices_shown: dict[str, set[str]] = {}
 
-    def open(self, params: types.DidOpenTextDocumentParams) -> None:
-        uri = params.text_document.uri
-        self.documents[uri] = OpenDocument(params.text_document)
-        self.recheck([uri])
+    def open(self, params: object) -> None:
+        self.documents[uri_in(params)] = OpenDocument(params)
+        self.recheck([uri_in(params)])
 
-    def change(self, params: types.DidChangeTextDocumentParams) -> None:
-        if document := self.documents.get(params.text_document.uri):
-            for change in params.content_changes:
-                document.buffer.edit(self.positions, getattr(change, "range", None), change.text)
-            document.buffer.commit(params.text_document.version)
-            self.recheck([params.text_document.uri])
+    def change(self, params: object) -> None:
+        if document := self.documents.get(uri := uri_in(params)):
+            document.buffer.change(self.client.positions, params)
+            self.recheck([uri])
 
-    def close(self, params: types.DidCloseTextDocumentParams) -> None:
-        if document := self.documents.pop(params.text_document.uri, None):
+    def close(self, params: object) -> None:
+        if document := self.documents.pop(uri := uri_in(params), None):
             document.is_stale = True
-            self._publish({"uri": params.text_document.uri, "diagnostics": []})
+            self._notices_shown.pop(_file_of(uri), None)
+            self._publish({"uri": uri, "diagnostics": []})
+
+    def note_unreadable(self, message: str) -> None:
+        """If a message that was refused held a change, that document's text is no longer known."""
+        if '"textDocument/didChange"' in message.replace("\\/", "/"):
+            lost = [uri for uri in self.documents if f'"{uri}"' in message] or [*self.documents]
+            for uri in lost:
+                self.documents[uri].buffer.is_lost = True
+            self.recheck(lost)
 
     def recheck(self, uris: Iterable[str]) -> None:
         for uri in uris:
@@ -68,11 +79,15 @@ class Session:
             if document.checking is None:
                 document.checking = asyncio.create_task(self._check(uri, document))
 
+    def snapshot(self, uri: str) -> Snapshot | None:
+        document = self.documents.get(uri)
+        return document.buffer.snapshot if document and not document.buffer.is_lost else None
+
     async def current_analysis(self, uri: str) -> Analysis | None:
         """Return the analysis of the text as it is now; None if that text changes meanwhile."""
-        if (document := self.documents.get(uri)) is None:
+        if (snapshot := self.snapshot(uri)) is None:
             return None
-        snapshot = document.buffer.snapshot
+        document = self.documents[uri]
         if document.checking:
             await asyncio.shield(document.checking)
         analysis = document.analysis
@@ -80,24 +95,24 @@ class Session:
 
     async def notice_changed_files(self) -> None:
         """Recheck the documents whose settings or word lists have changed on disk."""
-        settled = {
-            uri: document.analysis.project
-            for uri, document in self.documents.items()
-            if document.analysis and not document.checking
-        }
-        changed = await asyncio.to_thread(
-            lambda: [uri for uri, old in settled.items() if self.workspace.project(uri) is not old]
-        )
-        self.recheck(uri for uri in changed if uri in self.documents)
+        for uri, document in [*self.documents.items()]:
+            await give_way()
+            if self.documents.get(uri) is document and not document.checking:
+                try:
+                    project = self.workspace.project(uri)
+                except Exception:  # The check will meet it too, and report it.
+                    project = None
+                if project is not document.project:
+                    self.recheck([uri])
 
-    def show(self, message: str, kind: int = types.MessageType.Warning) -> None:
+    def show(self, message: str, kind: int = WARNING) -> None:
         # VS Code would make a link of [text](target) in a file's name or a setting's key.
         text = visible(message).replace("](", "] (")
-        self._protocol.tell(types.WINDOW_SHOW_MESSAGE, {"type": kind, "message": f"banan: {text}"})
+        self.connection.tell("window/showMessage", {"type": kind, "message": f"banan: {text}"})
 
     def show_problems(self) -> None:
         """Show each problem with the settings once, and again if it is mended and comes back."""
-        projects = {d.analysis.project for d in self.documents.values() if d.analysis}
+        projects = {document.project for document in self.documents.values() if document.project}
         lists = [*(project.problems for project in projects), *self.workspace.problems.values()]
         problems = {problem for listed in lists for problem in listed}
         for problem in sorted(problems - self._problems_shown):
@@ -105,37 +120,55 @@ class Session:
         self._problems_shown = problems
 
     async def _check(self, uri: str, document: OpenDocument) -> None:
+        def is_outdated() -> bool:
+            return document.is_stale or self.documents.get(uri) is not document
+
         try:
             while document.is_stale and self.documents.get(uri) is document:
                 await asyncio.sleep(_DEBOUNCE_SECONDS)
                 await self.is_configured.wait()
                 document.is_stale = False
                 snapshot = document.buffer.snapshot
-                analysis, found = await asyncio.to_thread(self._analyse, document, snapshot)
-                if not document.is_stale and self.documents.get(uri) is document:
+                document.analysis = document.project = None
+                try:
+                    document.project = project = self.workspace.project(uri)
+                    self._refuse_if_lost(document)
+                    analysis = await analyse(snapshot, project, is_outdated)
+                    found = await diagnostics(analysis, self.client.positions, is_outdated)
+                    notices = analysis.notices
+                except Exception as error:  # The writer must not think that the text is clean.
+                    analysis, found, notices = None, [], self._failure(uri, error)
+                if not is_outdated():
                     document.analysis = analysis
                     self._publish({"uri": uri, "version": snapshot.version, "diagnostics": found})
-                    self._show_notices(uri, document, analysis.notices)
+                    self._show_notices(uri, notices)
                     self.show_problems()
-        except Exception as error:  # Whatever went wrong, the writer must not think the text clean.
-            if not isinstance(error, LexiconError):
-                logging.getLogger(__name__).exception("check failed")
-            self._show_notices(uri, document, [f"not checked: {error}"])
         finally:
             document.checking = None
 
-    def _analyse(self, document: OpenDocument, snapshot: Snapshot) -> tuple[Analysis, list[Json]]:
-        analysis = analyse(
-            snapshot, self.workspace.project(snapshot.uri), lambda: document.is_stale
-        )
-        findings = [] if document.is_stale else analysis.findings
-        return analysis, diagnostics(snapshot, findings, self.positions)
+    def _refuse_if_lost(self, document: OpenDocument) -> None:
+        if document.buffer.is_lost:
+            say = self.workspace.speaker(document.buffer.snapshot.uri)
+            raise BananError(say("a change could not be read; close it and open it again"))
 
-    def _show_notices(self, uri: str, document: OpenDocument, notices: list[str]) -> None:
-        for notice in notices:
-            if notice not in document.notices_shown:
-                document.notices_shown.add(notice)
-                self.show(f"{os.path.basename(unquote(uri))}: {notice}")
+    def _failure(self, uri: str, error: Exception) -> dict[str, str]:
+        if not isinstance(error, BananError | LexiconError):
+            traceback.print_exception(error)
+        say = self.workspace.speaker(uri)
+        notice = say("not checked: {reason}", reason=str(error) or repr(error))
+        return {notice: notice}
+
+    def _show_notices(self, uri: str, notices: Mapping[str, str]) -> None:
+        shown = self._notices_shown.setdefault(file := _file_of(uri), set())
+        for kind, notice in notices.items():
+            if kind not in shown:
+                shown.add(kind)
+                self.show(f"{os.path.basename(unquote(file))}: {notice}")
 
     def _publish(self, params: Json) -> None:
-        self._protocol.tell(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS, params)
+        known = {key: value for key, value in params.items() if value is not None}
+        self.connection.tell("textDocument/publishDiagnostics", known)
+
+
+def _file_of(uri: str) -> str:
+    return uri.partition("#")[0]

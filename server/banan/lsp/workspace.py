@@ -1,10 +1,10 @@
 """The client's folders and settings, and so the project that each document belongs to."""
 
 import os
-import threading
 from typing import Any
 
 from banan.lsp.documents import path_of
+from banan.messages import Say, speaker
 from banan.project import locations
 from banan.project.projects import Overrides, Project, Projects
 from banan.settings_parser import merge_values, parse_settings
@@ -16,13 +16,11 @@ _CLIENT_KEYS = ("path", "pythonPath", "trace")
 
 class Workspace:
     def __init__(self) -> None:
-        # Replaced and never changed in place, as worker threads read them.
         self.folders: tuple[str, ...] = ()
         self.ignored_words: tuple[str, ...] = ()
         self._layers: dict[str, dict[str, Any]] = {}
         self.problems: dict[str, list[str]] = {}
         self._projects = Projects()
-        self._lock = threading.Lock()
 
     def configure(self, layer: str, raw: object) -> None:
         """Take editor settings: the `initial` or `sent` ones, or those asked for a folder's URI."""
@@ -31,8 +29,8 @@ class Workspace:
         if isinstance(raw, dict):
             raw = {key: value for key, value in raw.items() if key not in _CLIENT_KEYS}
         values, problems = parse_settings(raw or {})
-        self._layers = {**self._layers, layer: values}
-        self.problems = {**self.problems, layer: [f"editor settings: {p}" for p in problems]}
+        self._layers[layer] = values
+        self.problems[layer] = [f"editor settings: {problem}" for problem in problems]
 
     def folder_of(self, uri: str) -> str | None:
         """Return the URI of a document's workspace folder. An unsaved one is in the first."""
@@ -42,12 +40,18 @@ class Workspace:
         return max(inside, key=len, default=None)
 
     def project(self, uri: str) -> Project:
-        """Return a document's project. This reads files, so keep it off the main thread."""
+        """Return a document's project: the same object until one of its files changes."""
         folder = self.folder_of(uri) or ""
         values = merge_values(*(self._layers.get(name, {}) for name in ("initial", "sent", folder)))
         overrides = Overrides(values, path_of(folder) or "", self.ignored_words)
-        with self._lock:
-            return self._projects.at(self._directory(uri), overrides)
+        return self._projects.at(self._directory(uri), overrides)
+
+    def speaker(self, uri: str) -> Say:
+        """Return `say` for a document, even one whose project cannot be loaded."""
+        try:
+            return speaker(self.project(uri).checker.settings.message_language)
+        except Exception:
+            return speaker()
 
     def word_list(self, uri: str) -> str | None:
         directory = self._directory(uri)
