@@ -96,13 +96,13 @@ def test_nothing_is_published_for_an_outdated_or_closed_text(client, project):
 
 
 def test_fix_all_and_change_every_occurrence(client):
-    text = "কন্ঠ পাসান অামি\n**পা**সান সরকারী"
+    text = "কন্ঠ, পাসান অামি\n**পা**সান সরকারী"
     client.open(URI, text)
     (fix_all,) = client.actions(URI, span(0, 0, 0), only=["source.fixAll"])
     assert fix_all["kind"] == "source.fixAll.banan"
-    assert applied(text, fix_all) == "কণ্ঠ পাসান আমি\n**পা**সান সরকারী"
-    everywhere = titled(client.actions(URI, span(0, 6, 6)), "Change every")
-    assert applied(text, everywhere) == "কন্ঠ পাষাণ অামি\n**পা**ষাণ সরকারী"
+    assert applied(text, fix_all) == "কণ্ঠ, পাসান আমি\n**পা**সান সরকারী"
+    everywhere = titled(client.actions(URI, span(0, 7, 7)), "Change every")
+    assert applied(text, everywhere) == "কন্ঠ, পাষাণ অামি\n**পা**ষাণ সরকারী"
 
 
 def test_each_folder_has_its_own_list(new_client, project, tmp_path):
@@ -193,3 +193,12 @@ def test_a_long_check_gives_way(client):
         client.open(URI, text)
         published = client.wait(lambda m: m.get("method") == "textDocument/publishDiagnostics")
         assert published["params"]["uri"] == URI
+
+
+def test_a_slow_pattern_is_named_and_left_out(client):
+    write(".banan.toml", "ignore-patterns = ['(?<=#)ভুলপ', '(a+)+b']")
+    client.open(uri := write("a.txt", "").as_uri(), text := f"{'a' * 60} #ভুলপ কলমম", "plaintext")
+    assert covered(text, client.diagnostics(uri)) == ["কলমম"]
+    client.actions(uri, span(0, 0, 0))
+    (message,) = client.shown
+    assert "(a+)+b" in message

@@ -1,1 +1,1 @@
-"""The language server. Only this package knows pygls, lsprotocol or UTF-16."""
+"""The language server. Only this package knows the protocol, or UTF-16."""

@@ -88,7 +88,8 @@ class FindingActions:
         say, spelling = self._analysis.say, finding.spelling
         same: list[Finding] = []
         for other in self._analysis.all_findings if finding.rule in _WRONG_EVERYWHERE else ():
-            if other.rule in _WRONG_EVERYWHERE and other.spelling == spelling:
+            is_same = other.rule in _WRONG_EVERYWHERE and other.spelling == spelling
+            if is_same and (other.start == finding.start or not other.is_guarded):
                 same.append(other)
             # Each action carries all its edits, and a flood of them would exhaust the memory.
             if len(same) > MAX_DIAGNOSTICS:

@@ -9,11 +9,14 @@ import re
 import signal
 import sys
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from importlib import import_module
 
 from banan.formats.mask import Span
 
+_IS_PYODIDE = sys.platform == "emscripten"
 _SECONDS = 2.0
 # Once one pattern has been slow, a file full of them must not cost that much for each.
 _SECONDS_AFTER_ONE = 0.2
@@ -43,8 +46,9 @@ class IgnorePatterns:
 
 
 def _matches(pattern: re.Pattern[str], text: str, seconds: float) -> list[Span]:
-    if hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread():
-        with time_limit(seconds):
+    has_timer = hasattr(signal, "setitimer")
+    if _IS_PYODIDE or (has_timer and threading.current_thread() is threading.main_thread()):
+        with (_polled_limit if _IS_PYODIDE else time_limit)(seconds):
             return [match.span() for match in pattern.finditer(text)]
     import subprocess
 
@@ -75,3 +79,24 @@ def time_limit(seconds: float) -> Iterator[None]:
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         signal.signal(signal.SIGVTALRM, previous or signal.SIG_DFL)
+
+
+@contextmanager
+def _polled_limit(seconds: float) -> Iterator[None]:
+    """Pyodide has no timers, but polls a buffer for signals. Each signal asks for the next."""
+    pyodide, buffer = import_module("pyodide_js"), import_module("js").Int32Array.new(1)
+    deadline = time.monotonic() + seconds
+
+    def poll(*_: object) -> None:
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        buffer[0] = int(signal.SIGALRM)
+
+    signal.signal(signal.SIGALRM, poll)
+    try:
+        pyodide.setInterruptBuffer(buffer)
+        poll()
+        yield
+    finally:
+        pyodide.setInterruptBuffer(None)
+        signal.signal(signal.SIGALRM, lambda *_: None)

@@ -1,0 +1,79 @@
+"""What the server offers for each rule, format and language."""
+
+import pytest
+
+from helpers import applied, covered, write
+from lspclient import span
+
+URI = "untitled:1"
+BIJOY, UNICODE = "Avwg evsjvq Mvb MvB", "আমি বাংলায় গান গাই"
+
+
+def offers(client, text, language="plaintext"):
+    """Return the first diagnostic of a text, and its quick fixes."""
+    client.open(URI, text, language)
+    first, *_ = client.diagnostics(URI)
+    return first, client.actions(URI, first["range"], only=["quickfix"])
+
+
+@pytest.mark.parametrize(
+    ("text", "rule"),
+    [("আমি ভাত খাই| তুমি ভাত খাও|", "punctuation"), ("সকল দেশসমূহ, সকল দেশসমূহ", "style")],
+)
+def test_a_rule_about_the_sentence_offers_only_its_own_fixes(new_client, project, text, rule):
+    new_client.initialize(project, initializationOptions={"rules": {"style": "hint"}})
+    diagnostic, actions = offers(new_client, text)
+    assert diagnostic["code"] == rule
+    assert actions and all(action["title"].startswith("Change to") for action in actions)
+
+
+def test_changing_every_occurrence_leaves_what_is_guarded(client):
+    text = "তার কন্ঠ ভালো। আমার কন্ঠ ভালো। #কন্ঠ"
+    _, actions = offers(client, text)
+    everywhere = next(action for action in actions if action["title"].startswith("Change every"))
+    assert applied(text, everywhere) == text.replace("কন্ঠ", "কণ্ঠ", 2)
+
+
+@pytest.mark.parametrize(
+    ("language", "form"),
+    [("plaintext", "{} in English."), ("markdown", "**{}**\n\n```\n" + BIJOY + "\n```\n")],
+)
+def test_bijoy_is_converted_from_anywhere_in_the_text(client, language, form):
+    client.open(URI, text := form.format(BIJOY), language)
+    (action,) = client.actions(URI, span(0, 0, 0))
+    assert applied(text, action) == form.format(UNICODE)
+    assert f"“{action['title']}”" in client.shown[0]
+
+
+def test_bijoy_letters_that_look_like_markdown_are_converted(client):
+    client.open(URI, text := "Avgv‡`i †`k Avgv‡`i K_v e‡j")
+    (action,) = client.actions(URI, span(0, 0, 0), only=["refactor.rewrite.bijoy"])
+    assert applied(text, action) == "আমাদের দেশ আমাদের কথা বলে"
+
+
+def test_only_the_selected_bijoy_is_converted(client):
+    client.open(URI, text := f"{BIJOY}\n{BIJOY}", "plaintext")
+    (action,) = client.actions(URI, span(1, 0, 99), only=["refactor.rewrite.bijoy"])
+    assert applied(text, action) == f"{BIJOY}\n{UNICODE}"
+
+
+def test_assamese_is_told_once_for_all_of_a_notebooks_cells(client):
+    for cell in "ab":
+        client.open(
+            uri := f"vscode-notebook-cell:/a.ipynb#{cell}", "মই অসমীয়া ভাষাৰ কিতাপ পঢ়োঁ। তেওঁৰ ঘৰ।"
+        )
+        assert client.diagnostics(uri) == client.actions(uri, span(0, 0, 0)) == []
+    (message,) = client.shown
+    assert "a.ipynb: " in message and "Assamese" in message
+
+
+def test_a_cell_belongs_to_its_notebooks_project(client):
+    write("deep/.banan-words.txt", "ভুলপ")
+    path = write("deep/a.ipynb", "").as_uri().removeprefix("file://")
+    client.open(uri := f"vscode-notebook-cell://host:1{path}#W0", text := "ভুলপ কলমম `কলমম`")
+    assert covered(text, client.diagnostics(uri)) == ["কলমম"]
+
+
+def test_a_file_that_the_editor_calls_plain_text_is_read_as_what_it_is(client):
+    client.open(uri := write("a.md", "").as_uri(), text := "`ভুলপ` কলমম", "plaintext")
+    assert covered(text, client.diagnostics(uri)) == ["কলমম"]
