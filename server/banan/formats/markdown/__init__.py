@@ -33,7 +33,7 @@ def _read(source: str, options: Options, is_mdx: bool) -> Prose:
     leaves, labels = blocks.leaves.found, blocks.leaves.labels
     masker = masker_for(frozenset(labels), is_mdx)
     parts = [front.mask]
-    comments: list[Span] = []
+    comments = [*front.comments]
     links: list[Span] = []
     protected = [*front.protected, *blocks.doubtful]
     for leaf in leaves:

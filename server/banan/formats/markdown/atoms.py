@@ -6,6 +6,7 @@ from functools import cached_property
 from html.entities import html5
 
 from banan.formats import html
+from banan.formats.canvas import Closers
 from banan.formats.markdown.mdx import Script
 from banan.formats.markdown.raw import TAG
 from banan.formats.markdown.templates import TEMPLATE, Pairs
@@ -38,7 +39,7 @@ class Atoms:
         self.comments: list[Span] = []
         self._text = text
         self._script = Script(text) if is_mdx else None
-        self._missing: set[str] = set()
+        self._closers = Closers(text)
 
     def escape(self, at: int) -> str:
         if not (match := _ESCAPE.match(self._text, at)):
@@ -65,7 +66,7 @@ class Atoms:
         if link := _AUTOLINK.match(text, at):
             return OPAQUE * len(link[0])
         if opener := _DECLARATION.match(text, at):
-            end = self._past(_DECLARATION_ENDS.get(opener[0], ">"), opener.end())
+            end = self._closers.end_of(_DECLARATION_ENDS.get(opener[0], ">"), opener.end())
             if end and opener[0] == "<!":
                 self.comments.append((at, end))
             return BLANK * (end - at) if end else ""
@@ -105,12 +106,6 @@ class Atoms:
             before -= 1
         is_alone = self._text[before - 1 : before] in "\n" and _LINE_END.match(self._text, end)
         return (BLANK if is_alone else OPAQUE) * (end - start)
-
-    def _past(self, closer: str, at: int) -> int | None:
-        if closer not in self._missing and (found := self._text.find(closer, at)) >= 0:
-            return found + len(closer)
-        self._missing.add(closer)
-        return None
 
     @cached_property
     def _pairs(self) -> Pairs:

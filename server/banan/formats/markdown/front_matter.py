@@ -6,7 +6,7 @@ from collections.abc import Collection
 from banan.formats.mask import BLANK, Prose
 
 _FRONT_MATTER = re.compile(
-    r"\ufeff?(?:(---|\+\+\+)[ \t]*\r?\n(?![ \t]*\r?\n)((?:.*\n)*?)(?:\1|\.\.\.)[ \t]*\r?(?:\n|\Z))?"
+    r"\ufeff?(?:(---|\+\+\+)[ \t]*\r?\n(?![ \t]*\r?\n)(?:.*\n)*?(?:\1|\.\.\.)[ \t]*\r?(?:\n|\Z))?"
 )
 
 
@@ -14,10 +14,11 @@ def read(text: str, keys: Collection[str]) -> Prose:
     """Read as much of a document as comes before its Markdown."""
     match = _FRONT_MATTER.match(text)
     assert match
-    if not keys or match[1] != "+++":
+    if not keys or not match[1]:
         return Prose(BLANK * match.end())
-    from banan.formats.markdown.toml import read_keys
+    # Imported here, as most documents never need them.
+    from banan.formats import yaml
+    from banan.formats.markdown import toml
 
-    # Spaces stand for the fences, so that the offsets stay those of the document.
-    start, end = match.span(2)
-    return read_keys(" " * (start - 1) + text[start - 1 : end].ljust(match.end() - start + 1), keys)
+    read_keys = yaml.read_keys if match[1] == "---" else toml.read_keys
+    return read_keys(match[0], keys)

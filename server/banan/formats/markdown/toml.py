@@ -1,10 +1,15 @@
 """The strings under chosen keys of TOML front matter."""
 
 import re
-from bisect import bisect_right
 from collections.abc import Collection, Iterator
 
-from banan.formats.mask import BLANK, ENTITY, Prose
+from banan.formats.backslashes import mask_escapes
+from banan.formats.canvas import Canvas
+from banan.formats.decoded import any_line_ends
+from banan.formats.json import QUOTED
+from banan.formats.mask import Prose
+from banan.formats.message import MESSAGE_MARKS, put_value
+from banan.formats.syntax import Syntax
 
 _STRING = (
     r'''"""(?:[^"\\]++|\\.|""?(?!"))*+"{3,5}|"(?:[^"\\\n]++|\\[^\n])*+"?'''
@@ -12,30 +17,22 @@ _STRING = (
 )
 _TOKEN = re.compile(rf"""{_STRING}|#[^\n]*|[^\s"'#=.,\[\]{{}}]+|[=\[\]{{}}\n]""", re.DOTALL)
 _IS_KEY = re.compile(r"[ \t]*+[=.]")
-_ESCAPE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|U(000[0-9A-Fa-f]{5})|([ \t\r]*+\n\s*)|(.))")
-_SPECIAL = re.compile(r'["\\]')
+_LITERAL = Syntax(re.compile("'|" + MESSAGE_MARKS))
 
 
+@any_line_ends
 def read_keys(source: str, keys: Collection[str]) -> Prose:
-    parts, done = [], 0
-    starts: list[int] = []
+    """Read only what stands under these top-level keys."""
+    canvas = Canvas(source, QUOTED)
     for string in _strings(source, keys):
         quote = string[0][0]
         width = 3 if string[0].startswith(quote * 3) else 1
-        text = string[0][width:].removesuffix(quote * width)
-        start = string.start() + width
-        parts += [BLANK * (start - done), _ESCAPE.sub(_unescaped, text) if quote == '"' else text]
-        starts.append(start)
-        done = start + len(text)
-
-    def escape(new: str, old: str, offset: int) -> str | None:
-        if source[starts[bisect_right(starts, offset) - 1] - 1] == "'":
-            return None if "'" in new else new
-        if "\\u" in old and old.isascii():
-            return "".join(char if char == " " else f"\\u{ord(char):04x}" for char in new)
-        return _SPECIAL.sub(r"\\\g<0>", new)
-
-    return Prose("".join(parts).ljust(len(source), BLANK), escape=escape)
+        start, text = string.start() + width, string[0][width:].removesuffix(quote * width)
+        if quote == '"':
+            put_value(canvas, start, mask_escapes(text), QUOTED)
+        else:
+            put_value(canvas, start, text, _LITERAL)
+    return canvas.prose()
 
 
 def _strings(source: str, keys: Collection[str]) -> Iterator[re.Match[str]]:
@@ -58,11 +55,3 @@ def _strings(source: str, keys: Collection[str]) -> Iterator[re.Match[str]]:
             table = key
         elif char not in "[#":
             key.append(token[0].strip("\"'"))
-
-
-def _unescaped(escape: re.Match[str]) -> str:
-    if code := escape[1] or escape[2]:
-        char = chr(int(code, 16))
-    else:
-        char = "" if escape[3] else {'"': '"', "\\": "\\", "n": "\n"}.get(escape[4], BLANK)
-    return char.ljust(len(escape[0]), ENTITY)
