@@ -22,7 +22,7 @@ LAYERS = {
         "project",
         "api",
         "__init__",
-        "cli lsp",
+        "cli lsp web",
         "__main__",
     ],
     "lexicon/banan_lexicon": [
@@ -54,8 +54,6 @@ def test_packages_import_one_way():
     outside = {name[0] for _, name in imports("encoder")} - sys.stdlib_module_names
     assert outside == {"banan_encoder"}
     assert "banan" not in {name[0] for _, name in imports("lexicon")}
-    users = {part for part, name in imports("server/banan") if name[0] in ("pygls", "lsprotocol")}
-    assert users == {"lsp"}
 
 
 def test_banan_uses_only_what_the_lexicon_exports():

@@ -8,7 +8,7 @@ from banan.formats import read_prose
 from banan.formats.mask import Options
 from banan.rules.judge import Judge
 from banan.rules.rule import Document
-from banan.rules.runner import Runner
+from banan.rules.runner import Runner, Spread
 from banan.settings import Settings
 from banan.text.selection import Selector
 from banan_encoder import canonical, written
@@ -54,14 +54,14 @@ class Checker:
             return proof
 
     def proofread_in_steps(
-        self, text: str, language: str, comment_char: str = "#"
+        self, text: str, language: str, comment_char: str = "#", spread: Spread = map
     ) -> Generator[float, None, Proof]:
         """Yield the share that is done, every few milliseconds, and then return the proof."""
         prose = read_prose(text, language, Options(self.settings.front_matter, comment_char))
         selection = self._selector.select(text, prose)
         document = Document(selection.passage, self._judge.severities)
         yield 0
-        yield from self._runner.run(document)
+        yield from self._runner.run(document, spread)
         return Proof(selection, document, self._judge)
 
     def knows(self, word: str) -> bool:

@@ -1,6 +1,6 @@
 """Running the rules over a document, reading again only the blocks that have changed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from importlib import import_module
 from typing import Any
 
@@ -13,6 +13,8 @@ from banan.text.sentences import blocks
 _MAX_REMEMBERED = 3_000_000
 
 Readings = tuple[Any, ...]
+# Maps a function over blocks, lazily and in order. A front may share them among processes.
+Spread = Callable[[Callable[[str], Readings], Sequence[str]], Iterator[Readings]]
 
 
 class Runner:
@@ -25,17 +27,17 @@ class Runner:
         self._older: dict[str, Readings] = {}
         self._remembered = 0
 
-    def run(self, document: Document) -> Iterator[float]:
+    def run(self, document: Document, spread: Spread = map) -> Iterator[float]:
         """Fill in the document's spots, yielding the share done after each piece of work."""
         text = document.text
-        read: list[tuple[int, Readings]] = []
-        for start, end in blocks(text):
-            block = text[start:end]
-            if (readings := self._recent.get(block)) is None:
-                readings = self._older.get(block) or self._read(block)
-                self._remember(block, readings)
-                yield end / len(text)
-            read.append((start, readings))
+        placed = [(start, text[start:end]) for start, end in blocks(text)]
+        known = {block: self._recall(block) for _, block in placed}
+        unread = [block for block, readings in known.items() if not readings]
+        for done, readings in enumerate(spread(self._read, unread)):
+            known[unread[done]] = readings
+            self._remember(unread[done], readings)
+            yield (done + 1) / len(unread)
+        read = [(start, known[block]) for start, block in placed]
         for place, rule in enumerate(self._rules):
             rule.judge(document, [(start, readings[place]) for start, readings in read])
             yield 1
@@ -48,6 +50,11 @@ class Runner:
     def _read(self, text: str) -> Readings:
         block = Block(text)
         return tuple(rule.read(block) for rule in self._rules)
+
+    def _recall(self, block: str) -> Readings:
+        if block not in self._recent and (readings := self._older.get(block)):
+            self._remember(block, readings)
+        return self._recent.get(block, ())
 
     def _remember(self, block: str, readings: Readings) -> None:
         self._remembered += len(block) + 100
