@@ -24,7 +24,9 @@ def report(name: str, pairs: Pairs) -> None:
     """Print the share of (result, expected) that agree."""
     results = list(pairs)
     wrong = [pair for pair in results if pair[0] != pair[1]]
-    print(f"{1 - len(wrong) / len(results):8.2%} of {len(results):6}  {name}")
+    print(
+        f"{1 - len(wrong) / len(results):8.2%}, all but {len(wrong):4} of {len(results):6}  {name}"
+    )
     if "-v" in sys.argv:
         print(*(f"\t\t{got[:150]} ≠ {right[:150]}\n" for got, right in wrong[:25]), sep="", end="")
 

@@ -3,14 +3,13 @@
 import os
 import sys
 from argparse import Namespace
-from typing import BinaryIO
 
-from banan.cli.inputs import STDIN
+from banan.cli.inputs import STDIN, read_named
 from banan.cli.output import CLEAN, complain
-from banan.errors import BananError, file_error, visible
+from banan.errors import BananError, visible
 from banan.formats.office import office_kind, open_office
 from banan.project.replacing import replace_file
-from banan.project.textfile import MAX_FILE_BYTES, decode
+from banan.project.textfile import decode
 from banan.sound.bijoy import decode_bijoy, from_bijoy, read_bijoy
 from banan.text.lines import split_lines
 
@@ -18,7 +17,7 @@ from banan.text.lines import split_lines
 def convert(args: Namespace) -> int:
     path, output = args.path or STDIN, args.output or STDIN
     name = "stdin" if path == STDIN else path
-    data = _read(path, name)
+    data = read_named(path)
     if output != STDIN and _is_input(path, output):
         raise BananError(f"{output}: this is the input, which is never changed; name a new file")
     if office_kind(data, name):
@@ -63,21 +62,6 @@ def _convert_text(data: bytes, name: str, output: str) -> bytes:
     if output == STDIN and sys.stdout.isatty():
         return "".join(f"{visible(line)}\n" for line in split_lines(converted)).encode()
     return file.encode(converted)
-
-
-def _read(path: str, name: str) -> bytes:
-    try:
-        with _open(path) as file:
-            data = file.read(MAX_FILE_BYTES + 1)
-    except OSError as error:
-        raise file_error(name, error) from error
-    if len(data) > MAX_FILE_BYTES:
-        raise BananError(f"{name}: not read: over the limit of {MAX_FILE_BYTES // 10**6} MB")
-    return data
-
-
-def _open(path: str) -> BinaryIO:
-    return open(0, "rb", closefd=False) if path == STDIN else open(path, "rb")
 
 
 def _is_input(path: str, output: str) -> bool:
