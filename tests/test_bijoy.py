@@ -103,5 +103,6 @@ def test_bytes_are_read_in_either_encoding_or_both():
     assert read_bijoy(line.encode()) == read_bijoy(line.encode("cp1252")) == line
     assert read_bijoy("ZË¡".encode("cp1252")) == "ZË¡"
     assert read_bijoy("আমি ".encode() + line.encode("cp1252")) == f"আমি {line}"
+    assert read_bijoy("†mB Rb¨ ".encode() + b"caf\xe9") == "†mB Rb¨ café"
     with pytest.raises(UnicodeDecodeError):
         read_bijoy("আমি".encode()[:-1])

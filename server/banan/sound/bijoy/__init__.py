@@ -10,7 +10,8 @@ from banan.sound.bijoy.shapes import decode_bijoy
 
 __all__ = ["bijoy_changes", "decode_bijoy", "from_bijoy", "read_bijoy"]
 
-_UTF8_BANGLA = re.compile(rb"\xe0[\xa6\xa7][\x80-\xbf]|\xe0\xa5[\xa4\xa5]")
+# Bangla, † or ‡ and their kin, and the danda: no Bijoy word has these bytes.
+_SURELY_UTF8 = re.compile(rb"(?:\xe0[\xa6\xa7]|\xe2\x80)[\x80-\xbf]|\xe0\xa5[\xa4\xa5]")
 # Pairs of shapes that happen to be UTF-8, such as Ë¡ (ত্ত্ব), read as characters of this range.
 _ACCIDENT = re.compile("[A-Za-z_`][\u0250-\u02af\u02c7-\u02db\u02dd-\u02ff\u0400-\u07ff]")
 
@@ -24,27 +25,27 @@ def from_bijoy(text: str) -> str:
 
 
 def read_bijoy(data: bytes) -> str:
-    """Return the characters of a file in UTF-8, in Windows-1252, or with lines of each.
+    """Return the characters of a file in UTF-8, in Windows-1252, or with words of each.
 
-    Raises `UnicodeDecodeError` for Unicode Bangla that is damaged.
+    Raises `UnicodeDecodeError` for UTF-8 that is damaged.
     """
+    try:
+        return _read(data, must_be_utf8=True)
+    except UnicodeDecodeError:
+        if not _SURELY_UTF8.search(data):
+            return _ansi(data)
+    words = re.findall(rb"\S+|\s+", data)
+    return "".join(_read(word, must_be_utf8=bool(_SURELY_UTF8.search(word))) for word in words)
+
+
+def _read(data: bytes, *, must_be_utf8: bool) -> str:
     try:
         text = data.decode()
     except UnicodeDecodeError:
-        return "".join(_read(line, r"\S+|\s+") for line in data.splitlines(keepends=True))
-    is_accident = text.isascii() or _ACCIDENT.search(text)
-    return _ansi(data) if is_accident and not re.search("[\u0800-\U0010ffff]", text) else text
-
-
-def _read(data: bytes, smaller: str = "") -> str:
-    if not _UTF8_BANGLA.search(data):
-        return _ansi(data)
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        if not smaller:
+        if must_be_utf8:
             raise
-        return "".join(map(_read, re.findall(smaller.encode(), data)))
+        return _ansi(data)
+    return _ansi(data) if _ACCIDENT.search(text) and max(text) < "\u0800" else text
 
 
 def _ansi(data: bytes) -> str:
