@@ -1,11 +1,14 @@
 """What each format checks: «a word» is fixed, ‹a word› only reported, and no other touched."""
 
 import json
+import random
 import re
 
 import pytest
 
 from banan import Checker
+from banan.formats import read_prose
+from banan.formats.yaml import read_keys
 
 CHECKER = Checker()
 MARKED = re.compile("«(.*?)»|‹(.*?)›", re.DOTALL)
@@ -44,6 +47,7 @@ CASES = {
         "<unit><source>‹W›</source><target>«W»</target></unit>",
     ],
     "json": [
+        '{"type": "‹W›", "bad_url": "এই «W» ভালো", "pattern": "এই ‹W› ভালো", "valid": "«W»"}',
         '{"W": ["«W»", {"W" : "বই\\t«W» \\"«W»\\""}], "id": "W", "userId": "W", "url": "বই ‹W›"}',
         '["{W} {{W}} ${W} %{W} %(W)s $W %W% $t(W) @:W {0}টি %1$sটি %@টি %dটি «W»"]',
         '["{n, plural, =0 {«W»} one {#টি «W»} other {{W}টি «W»}}"]',
@@ -65,6 +69,7 @@ CASES = {
         "run: |\n  grep ‹W› a\n",
     ],
     "po": [
+        'msgid ""\nmsgstr "Language: as_IN\\n"\n\nmsgid "a"\nmsgstr "W"\n',
         'msgid ""\nmsgstr "Language-Team: W\\n"\n\n# W\nmsgid "W"\nmsgid_plural "W"\n'
         'msgstr[0] "«W»"\nmsgstr[1] "%(W)s «W»"\n\n#~ msgid "a"\n#~ msgstr "W"\n',
         'msgid ""\n"a"\nmsgstr ""\n"«কন্"\n"ঠ» বাং"\n"লা"\n',
@@ -93,6 +98,7 @@ CASES = {
         "- «W» // W\n/* W /* W */ W */ $W$ ```\nW\n\nW``` \\# «W» https://a.bd/W @W[«W»]",
         '#figure(image("W", alt: "«W»"), caption: [«W» (বই) [«W»]]) <fig:W> «W»',
         '#if W [«W»] else { W } «W» #link("W")[«W»] «ক#strong[ন্ঠ»] #text(lang: "as")[W]',
+        "_«W»_ বই_‹W›",
         "#f(W,\n\n«W» $ «W»\n\n` «W»\n\n] «W»",
     ],
     "rst": [
@@ -116,7 +122,8 @@ CASES = {
     ],
     "javascript": ["/** «W»\n * @param {a} W «W»\n */\nW(/W/, `${W}টি ‹W›`, '// ‹W›') /* «W»"],
     "c": ['#include "W.h"\nint W; /* «W» */ char *a = "‹W›"; // «W»\n'],
-    "php": ['<p>W</p><?php $W = "‹W›"; # «W»\n?>'],
+    "php": ['<p>W</p><?php $W = "‹W›"; /** «W» */ # «W»\n?>'],
+    "rust": ['/// «W»\nlet W = r#"‹W›"#; /* «W» /* বই */ «W» বই। */\n'],
     "shell": ["#!/bin/W\necho W '‹W›' # «W»\n"],
 }
 
@@ -141,3 +148,42 @@ def test_only_prose_is_checked_and_fixed(language, case, line_end):
     assert [(f.start, f.word) for f in found] == expected
     fixed = MARKED.sub(lambda mark: mark[2] or mark[1].replace("ন", "ণ"), case)
     assert CHECKER.fix(text, language) == fixed
+
+
+@pytest.mark.parametrize("language", CASES)
+def test_markup_that_is_cut_or_shuffled_is_still_read(language):
+    chance = random.Random(1)
+    whole = unmarked("\n".join(CASES[language])).replace("W", "কন্ঠ")
+    for _ in range(60):
+        starts = [chance.randrange(len(whole)) for _ in range(6)]
+        text = "".join(whole[start : start + chance.randrange(40)] for start in starts)
+        mask = read_prose(text, language).mask
+        assert len(mask) == len(text)
+        assert all(new == old for new, old in zip(mask, text, strict=True) if "ঀ" <= new <= "৿")
+        assert CHECKER.fix(text, language).count("\n") == text.count("\n")
+
+
+def test_what_a_slow_lexer_leaves_is_checked_but_not_fixed(monkeypatch):
+    monkeypatch.setattr("banan.formats.code._GRACE_SECONDS", -1)
+    (finding,) = CHECKER.check("# তাঁর কন্ঠ", "python")
+    assert (finding.word, finding.fix) == ("কন্ঠ", None)
+
+
+def test_front_matter_keeps_only_the_chosen_keys():
+    text = "---\ntitle: এক\nslug: দুই\ntags:\n- তিন\nx:\n  title: চার\nid: [পাঁচ]\n---\n"
+    mask = read_keys(text, ["title", "tags", "id"]).mask
+    assert re.findall("[ঀ-৿]+", mask) == ["এক", "তিন", "পাঁচ"]
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("html", "এক<blockquote>দুই</blockquote>তিন"),
+        ("latex", "এক\\begin{quote}দুই\\end{quote}তিন"),
+        ("rst", "- এক\n\n  এক\n\n     দুই\n\nতিন"),
+        ("notebook", notebook(("markdown", ["এক\n", "> দুই\n", "\n", "তিন"]))),
+    ],
+)
+def test_block_quotes_are_known(language, text):
+    quoted = "".join(text[start:end] for start, end in read_prose(text, language).quotes)
+    assert re.findall("[ঀ-৿]+", quoted) == ["দুই"]

@@ -7,7 +7,7 @@ from banan.formats.mask import ENTITY, OPAQUE, OPENER, Span
 _ESCAPE = re.compile(
     r"\\(?:(u[0-9a-fA-F]{4}(?:\\u[0-9a-fA-F]{4})*+)"
     r"|(?:U(?=[0-9a-fA-F]{8})|u\{(?=[0-9a-fA-F]{1,6}\}))([0-9a-fA-F]{1,8})\}?"
-    r"|(\n[ \t]*)|x[0-9a-fA-F]{2}|[0-7]{1,3}|(.))"
+    r"|(\n[ \t]*)|x[0-9a-fA-F]{2}|[0-7]{1,3}|([ -~]))"
 )
 _NAMED = {"n": "\n", "r": "\r", "t": "\t", "_": "\xa0"}
 _CODE_PADDING = ENTITY * 5

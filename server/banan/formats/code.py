@@ -1,6 +1,7 @@
 """Source code: comments, and strings, which a program reads and so are never fixed unasked."""
 
 import re
+import time
 from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING
@@ -29,8 +30,12 @@ _COMMENT_MARKS = re.compile(
 _NAMED = re.compile(
     r"[@\\:](?:param|arg|property|var|throws|raises|see|link)\b[ \t]+(?:\{[^{}\n]*+\}[ \t]+)?\S+"
 )
+_NOT_WORDS = re.compile(r"\\[a-z]|[!-/:-@\[-`{-~]")
 # Lexers search to the end of the file for each of these that is missing.
 _CLOSERS = "\n*/ --> ]] -} #> =# ?>\n=end\n=cut\n"
+
+# Some lexers take quadratic time on odd input. These are many times what real code needs.
+_GRACE_SECONDS, _SECONDS_PER_CHARACTER = 0.5, 30e-6
 
 
 @any_line_ends
@@ -48,6 +53,9 @@ def read(source: str, lexer: str) -> Prose:
         elif kind == "string":
             canvas.protected.append((start, end))
             put_value(canvas, start, mask_escapes(_QUOTES.sub(blank, text)), _STRING)
+        elif kind == "unread":
+            canvas.protected.append((start, end))
+            canvas.put(start, _NOT_WORDS.sub(blank, text))
         elif kind == "placeholder":
             canvas.put(start, OPAQUE * len(text))
     return canvas.prose()
@@ -63,19 +71,24 @@ def _runs(source: str, lexer: str, last: int) -> Iterator[tuple[str, int, int]]:
     """Yield (kind, start, end) for each run of tokens of one kind, to the line of an offset."""
     stop = source.find("\n", last) + 1 or len(source)
     kind, start, end = "", 0, 0
-    for _, token, text in _lexer(lexer).get_tokens_unprocessed(source + _CLOSERS):
-        # Lexers that hand a part to another give that one's offsets.
-        if not source.startswith(text[: len(source) - end], end):
-            break
-        if (new := _kind(token)) != kind or kind == "comment":
+    tokens = _lexer(lexer).get_tokens_unprocessed(source + _CLOSERS)
+    deadline = time.process_time() + _GRACE_SECONDS
+    # The offsets are counted here: a lexer that hands a part to another gives that one's.
+    for count, (_, token, text) in enumerate(tokens):
+        is_late = not count % 8 and time.process_time() > deadline + end * _SECONDS_PER_CHARACTER
+        if is_late or not source.startswith(text[: len(source) - end], end):
+            yield from ((kind, start, end), ("unread", end, len(source)))
+            return
+        # PHP's and Rust's lexers call a documentation comment a string.
+        is_doc = token[-1:] == ("Doc",) and (text.startswith("/") or kind == "comment")
+        if (new := "comment" if is_doc else _kind(token)) != kind:
             if kind:
                 yield kind, start, end
             kind, start = new, end
             if end >= stop:
                 return
         end = min(end + len(text), len(source))
-    if kind:
-        yield kind, start, end
+    yield kind, start, end
 
 
 @cache

@@ -36,23 +36,27 @@ _REFERENCE = re.compile(
     rf"|[^\s.]{{4,}}+(?:\.[^\s.]{{4,}}+)++|[{LETTERS}]++(?:_{_NAME}++)++)\s*+"
 )
 _HAS_SEPARATOR = re.compile(r"[/.:#@?^_]")
-# The last word of a key whose value is for a program.
+# The last word of a key whose value is a name, may be one, or is code.
 _PROGRAM_KEY = re.compile(
-    r"(?:(?<![A-Za-z])|(?<=[a-z])(?=[A-Z]))(?i:(?:id|uu?id|guid|key|slug|ref|href|src|url|uri|loc"
-    r"|link|permalink|path|route|file|filename|class|classname|anchor|alias|aliase|enum|const|type"
-    r"|pattern|regex|regexp|selector|run|script|command|cmd|sql|password|token)s?)\Z"
+    r"(?:(?<![A-Za-z])|(?<=[a-z])(?=[A-Z]))(?i:"
+    r"(?:(?P<name>id|uu?id|guid|key|slug|ref|href|src|url|uri|loc|permalink|path|route|anchor"
+    r"|filename|classname|aliase?|enum|const)|link|file|class|type|password|token"
+    r"|(?P<code>pattern|regexp?|selector|run|script|command|cmd|sql))s?)\Z"
 )
+# More words than this are a sentence, as under "invalid_url" in a translation.
+_MAX_NAME_WORDS = 2
 
 
 def put_value(canvas: Canvas, start: int, masked: str, syntax: Syntax, key: str = "") -> None:
     """Write a value whose escapes are masked, unless it only names something."""
     if _HAS_SEPARATOR.search(masked) and _REFERENCE.fullmatch(unmasked(masked)):
         return
-    if key and _PROGRAM_KEY.search(key[-12:]):
-        # With a space it may be the label of a field, as in "url": "ওয়েব ঠিকানা".
-        if " " not in masked.strip():
+    if key and (kind := _PROGRAM_KEY.search(key[-12:])):
+        words = len(masked.split())
+        if kind["name"] and words == 1:
             return
-        canvas.protected.append((start, start + len(masked)))
+        if kind["code"] or words <= _MAX_NAME_WORDS:
+            canvas.protected.append((start, start + len(masked)))
     canvas.put(start, mask_message(masked), syntax)
 
 

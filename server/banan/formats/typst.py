@@ -39,6 +39,7 @@ _CODE_TOKEN = re.compile(
     rf"|(?P<prose>\n[ \t]*+\n(?=[={LETTERS}]))|(?P<sign>[()\[\]{{}};\n])"
 )
 _FIELDS = re.compile(rf"(?:\.{_NAME})*+")
+_INSIDE_NAME = re.compile(f"(?<=[{_WORD}])_[{_WORD}]")
 _ELSE = re.compile(r"[ \t]*+else\b")
 _COMMENT_EDGE = re.compile(r"/\*|\*/")
 _OTHER_LANGUAGE = re.compile(r'lang:\s*"(?!bn)')
@@ -97,6 +98,8 @@ class _Reader:
         elif kind in ("statement", "control", "call"):
             self._open.append(kind)
             canvas.fill(end, OPAQUE)
+        elif _INSIDE_NAME.match(self._source, start):
+            canvas.copy(end)
         elif text in ("*", "_"):
             closes = not self._source[start - 1 : start].isspace() and start > 0
             canvas.fill(end, CLOSER if closes else OPENER)
