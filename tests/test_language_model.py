@@ -9,7 +9,7 @@ from banan_lexicon.context.fingerprints import Fingerprints, pack_fingerprints
 from banan_lexicon.context.modelfile import model_path, read_arrays, write_arrays
 from banan_lexicon.context.ngrams import LanguageModel, language_model
 from banan_lexicon.context.tokens import model_tokens
-from banan_lexicon.store import LexiconError
+from banan_lexicon.store.tables import LexiconError
 
 UNSEEN = "ঝঞঝঞঝ"
 

@@ -52,16 +52,20 @@ class LanguageModel:
         if after:
             fit += self._lift((*before[-1:], word), after[0])
         if len(after) > 1:
-            fit += self._triple_lift(word, after[0], after[1])
+            fit += self.triple_lift(word, after[0], after[1])
         return fit
 
     def _lift(self, history: tuple[str, ...], word: str) -> float:
         if not history:
             return 0.0
-        lift = self._pair_lift(history[-1], word)
-        return lift + self._triple_lift(history[0], history[1], word) if history[1:] else lift
+        lift = self.pair_lift(history[-1], word)
+        return lift + self.triple_lift(history[0], history[1], word) if history[1:] else lift
 
-    def _pair_lift(self, first: str, second: str) -> float:
+    def listed_lift(self, first: str, second: str) -> float:
+        """Return a pair's lift if it is listed, or else 0. It is one look-up, and unchecked."""
+        return (self._get(f"{first} {second}") or 0) * LIFT_STEP
+
+    def pair_lift(self, first: str, second: str) -> float:
         counts = self._count(first), self._count(second)
         if not (by_chance := counts[0] * counts[1] / self.total):
             return 0.0
@@ -72,7 +76,7 @@ class LanguageModel:
         rest = min(self._get(f"{first} ") or 0, 0) * LIFT_STEP
         return rest - log1p(by_chance * exp(rest) / UNLISTED_COUNT)
 
-    def _triple_lift(self, first: str, second: str, third: str) -> float:
+    def triple_lift(self, first: str, second: str, third: str) -> float:
         rest = self._get(f"{first} {second} ")
         if rest is None or rest > 0 or second == EDGE or not self._count(third):
             return 0.0

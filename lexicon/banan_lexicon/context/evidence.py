@@ -1,0 +1,105 @@
+"""What a word's neighbours say for a rival and against the word, in three ever dearer looks."""
+
+from collections.abc import Sequence
+from itertools import chain
+from math import exp, log
+
+from banan_lexicon.context.ngrams import language_model
+from banan_lexicon.context.rivals import NOTHING, Rival
+from banan_lexicon.context.senses import REACH, cues
+from banan_lexicon.context.tokens import EDGE
+from banan_lexicon.context.vectors import LEFT, NEARBY, RIGHT, vectors
+
+# The numbers that the second look and the third return. A positive one favours the rival.
+BESIDE = ("pair before", "pair after", "vector before", "vector after", "cue beside", "cue nearby")
+BEYOND = ("triple before", "triple around", "triple after", "vectors nearby")
+
+# The commoner a word, the more it takes for one of its occurrences to get a second look.
+_COMMON, _VERY_COMMON = 300, 3000
+_TELLING_LIFT = 1.0
+
+Tokens = Sequence[str]
+
+
+class Evidence:
+    """One word against one rival. In each look, edges begin and end `tokens`."""
+
+    def __init__(self, word: str, rival: Rival) -> None:
+        self.word, self.rival = word, rival
+        self._model = language_model()
+        self._count = self._model.count(word)
+        self._own_cues, self._cues = cues(rival.written_sense), cues(rival.sense)
+
+    def has_a_chance(self, tokens: Tokens, at: int) -> bool:
+        cue, left, right = self._cues, tokens[at - 1], tokens[at + 1]
+        if not (
+            (self.rival.needs == NOTHING and self._is_doubtful(left, right))
+            or (cue.are_listed and cue.touch(left, right))
+            or (
+                cue.near
+                and not cue.near.isdisjoint(
+                    tokens[at - REACH if at > REACH else 0 : at + REACH + 1]
+                )
+                and cue.are_near(*window(tokens, at))
+            )
+        ):
+            return False
+        # A writer who has both in one breath knows the difference.
+        return self.rival.word not in chain(*window(tokens, at))
+
+    def _is_doubtful(self, left: str, right: str) -> bool:
+        if self._count < _COMMON:
+            return True
+        word, rival, lift = self.word, self.rival.word, self._model.listed_lift
+        if self._count < _VERY_COMMON:
+            own = max(lift(left, word), lift(word, right)) - _TELLING_LIFT
+            return own < 0 or own < lift(left, rival) or own < lift(rival, right)
+        before, after = lift(left, rival) - _TELLING_LIFT, lift(rival, right) - _TELLING_LIFT
+        return (before > 0 and before > lift(left, word)) or (
+            after > 0 and after > lift(word, right)
+        )
+
+    def beside(self, tokens: Tokens, at: int) -> list[float]:
+        word, rival, lift = self.word, self.rival.word, self._model.pair_lift
+        before, after = window(tokens, at)
+        left, right = before[-1], after[0]
+        # A doubled word is wrong twice or not at all: মাঝে মাঝে.
+        new_left, new_right = (rival if left == word else left), (rival if right == word else right)
+        contrast = vectors().contrast(word, rival)
+        return [
+            self._gain(lift(left, word), lift(new_left, rival)),
+            self._gain(lift(word, right), lift(rival, new_right)),
+            vectors().lift(contrast[LEFT], new_left),
+            vectors().lift(contrast[RIGHT], new_right),
+            self._cues.touch(left, right) - self._own_cues.touch(left, right),
+            self._cues.are_near(before, after) - self._own_cues.are_near(before, after),
+        ]
+
+    def beyond(self, tokens: Tokens, at: int) -> list[float]:
+        word, rival, lift = self.word, self.rival.word, self._model.triple_lift
+        before, after = window(tokens, at)
+        (far_left, left), (right, far_right) = [EDGE, *before][-2:], [*after, EDGE][:2]
+        contrast = vectors().contrast(word, rival)[NEARBY]
+        others = [other for other in before + after if other[1:] and other != word]
+        return [
+            lift(far_left, left, rival) - lift(far_left, left, word),
+            lift(left, rival, right) - lift(left, word, right),
+            lift(rival, right, far_right) - lift(word, right, far_right),
+            sum(vectors().lift(contrast, other) for other in others) / (len(others) + 1) ** 0.5,
+        ]
+
+    def _gain(self, own: float, rivals: float) -> float:
+        """Compare two lifts, less what the word's own owes to writers who meant the rival."""
+        slips = self.rival.slips
+        rest = max(exp(own) - slips * exp(rivals), (1 - slips) * min(exp(own), 1) / 2)
+        return rivals - log(rest / (1 - slips))
+
+
+def window(tokens: Tokens, at: int) -> tuple[list[str], list[str]]:
+    """Return the tokens within reach on each side, up to and with the sentence's edge."""
+    before, after = [*tokens[max(at - REACH, 0) : at]], [*tokens[at + 1 : at + REACH + 1]]
+    if EDGE in before:
+        del before[: -1 - before[::-1].index(EDGE)]
+    if EDGE in after:
+        del after[after.index(EDGE) + 1 :]
+    return before, after
