@@ -4,7 +4,10 @@ These names are all that `banan` may import from this package.
 """
 
 from banan_lexicon.context.ngrams import LanguageModel, language_model
+from banan_lexicon.context.rivals import HABIT, Rival
+from banan_lexicon.context.senses import sense
 from banan_lexicon.context.tokens import COMMA, EDGE, LATIN, NUMBER, model_tokens
+from banan_lexicon.context.wrong_words import wrong_words
 from banan_lexicon.latin import latin_matcher
 from banan_lexicon.lexicon import (
     MALFORMED,
@@ -29,6 +32,7 @@ from banan_lexicon.vocabulary import Vocabulary, WordSet
 __all__ = [
     "COMMA",
     "EDGE",
+    "HABIT",
     "LATIN",
     "MALFORMED",
     "MAX_WORD_LENGTH",
@@ -42,6 +46,7 @@ __all__ = [
     "LanguageModel",
     "Lexicon",
     "LexiconError",
+    "Rival",
     "Suggester",
     "Vocabulary",
     "WordSet",
@@ -55,7 +60,9 @@ __all__ = [
     "read_lines",
     "read_sections",
     "roots_by_class",
+    "sense",
     "shapes",
     "word_class",
     "words_of",
+    "wrong_words",
 ]

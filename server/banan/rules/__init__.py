@@ -28,6 +28,7 @@ RULES = (
     Row(SPACING, "warning", "spelling:Spelling"),
     Row(FORBIDDEN_WORD, "warning", "spelling:Spelling"),
     Row(SPACING, "warning", "gaps:WrittenApart"),
+    Row("wrong-word", "warning", "wrong_word:WrongWord"),
     Row(PUNCTUATION, "information", "punctuation:Punctuation"),
     Row(STYLE, "off", "style:Style"),
 )

@@ -1,0 +1,89 @@
+"""`wrong-word`: a valid word where the sentence needs another, as in বই পরতে."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from banan.formats.mask import OPAQUE
+from banan.rules.judge import Judge
+from banan.rules.rule import Block, Document, Spot, Verdict
+from banan.text.running import running_tokens, word_spans
+from banan.text.tokens import without_addresses
+from banan_encoder import written
+from banan_lexicon import (
+    HABIT,
+    Rival,
+    WordSet,
+    read_sections,
+    sense,
+    words_of,
+    wrong_words,
+)
+
+WRONG_WORD = "wrong-word"
+
+# Joined to these, the letters are an ending, an abbreviation or half of a compound.
+_JOINED = re.compile(f"[\\w{OPAQUE}\u0980-\u09ff][-‐‑'’.]?\\Z")
+_JOINS = re.compile(f"[-‐‑'’.]?[\\w{OPAQUE}\u0980-\u09ff]")
+_OPENING_QUOTES, _CLOSING_QUOTES = frozenset("‘“'\"«"), frozenset("’”'\"»")
+# An older spelling is reported in a document that has the newer this many times as often.
+_HABIT = 3
+
+
+class Suspicion(NamedTuple):
+    spot: Spot
+    is_older_spelling: bool
+
+
+class WrongWord:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self._own = [words for words in judge.lexicon.extra if isinstance(words, WordSet)]
+        self._titles = frozenset(words_of(read_sections("titles.txt")["titles"]))
+
+    def read(self, block: Block) -> list[Suspicion]:
+        text = without_addresses(block.text)
+        tokens = running_tokens(text)
+        wrong = list(wrong_words().find(tokens))
+        spans = word_spans(text, tokens) if wrong else {}
+        return [
+            Suspicion(Spot(*spans[at], self._verdict(tokens[at], rival)), rival.needs == HABIT)
+            for at, rival in wrong
+            if _stands_alone(text, *spans[at])
+            and tokens[at - 1] not in self._titles
+            and not any(words.accepts(tokens[at]) for words in self._own)
+        ]
+
+    def judge(self, document: Document, readings: Sequence[tuple[int, list[Suspicion]]]) -> None:
+        found = [(at, suspicion) for at, listed in readings for suspicion in listed]
+        newer = Counter(spot.verdict.fixes[0] for _, (spot, is_older) in found if is_older)
+        habits = {new for new, n in newer.items() if document.text.count(f" {new} ") >= _HABIT * n}
+        document.add(
+            Spot(at + start, at + end, verdict)
+            for at, ((start, end, verdict), is_older) in found
+            if not is_older or verdict.fixes[0] in habits
+        )
+
+    def _verdict(self, word: str, rival: Rival) -> Verdict:
+        say, right = self._judge.say, written(self._judge.in_house_style(rival.word) or rival.word)
+        # The catalogue's template takes {bangla} where this one takes {english}.
+        meant, seen = (
+            say("{name}: {english}", name=written(name), english=english, bangla=written(bangla))
+            for name, english, bangla in (sense(rival.sense), sense(rival.written_sense))
+        )
+        message = say(
+            "“{word}” does not fit here; did you mean “{right}”? ({meant}; {seen})",
+            word=written(word),
+            right=right,
+            meant=meant,
+            seen=seen,
+        )
+        return Verdict(WRONG_WORD, word, message=message, fixes=(right,))
+
+
+def _stands_alone(text: str, start: int, end: int) -> bool:
+    """Tell whether the letters are a whole word that is used, not merely quoted."""
+    if text[start - 1 : start] in _OPENING_QUOTES and text[end : end + 1] in _CLOSING_QUOTES:
+        return False
+    return not (_JOINED.search(text, max(start - 2, 0), start) or _JOINS.match(text, end))
