@@ -6,6 +6,7 @@ with the two ways shut by which those could start one: the file monitor, and fet
 
 import os
 import re
+import sys
 
 from banan.errors import BananError
 
@@ -24,7 +25,8 @@ def comment_char(path: str, text: str) -> str:
         found = _ask(folder, "config", "-z", "--get-regexp", r"^core\.comment(char|string)$")
     except BananError:
         return "#"
-    chosen = found[-1].partition("\n")[2] if found else ""
+    # WebAssembly cannot run git, and goes by git's notes in the text.
+    chosen = found[-1].partition("\n")[2] if found else "auto" * (sys.platform == "emscripten")
     if chosen.lower() != "auto":
         return chosen or "#"
     notes = _AUTOMATIC_NOTE.findall(text)
