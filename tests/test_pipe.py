@@ -1,4 +1,4 @@
-from helpers import banan, write
+from helpers import banan, check, write
 
 
 def replies(stdin, *args):
@@ -56,3 +56,11 @@ def test_a_dictionary_that_ignores_joiners():
     write("own.aff", "SET UTF-8\nIGNORE \u200c\u200d\nICONV 1\nICONV \u200c 0\nWORDCHARS \u200d\n")
     write("own.dic", "1\nভুল\u200cপ")
     assert banan("-l", "-d", "own", stdin="ভুলপ ভুল\u200dপ কলমম") == (0, "কলমম\n", "")
+
+
+def test_a_possible_name_is_a_wrong_word_here_and_punctuation_is_not():
+    text = "জনাব জিলপিক বললেন,,আমি যাব|"
+    assert "punctuation" in {record["rule"] for record in check(stdin=text).records}
+    assert banan("-l", stdin=text).out == "জিলপিক\n"
+    assert banan("check", "--list-unknown", stdin=text).out == "জিলপিক  # 1\n"
+    assert banan("suggest", "--format", "json", "জিলপিক").records[0]["correct"] is False

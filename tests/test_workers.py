@@ -45,6 +45,14 @@ def test_the_result_is_that_of_a_system_without_fork(option):
     assert run("", option) == alone and len(workers()) == 3
 
 
+def test_one_large_file_is_shared_too():
+    write("a.txt", "".join(f"{n} এই কন্ঠ ও কলমম। {'আমি বই পড়ি। ' * 60}\n" for n in range(400)))
+    alone = start("del os.fork", "a.txt").communicate()
+    assert alone[0].count(b"a.txt:") == 800 and not workers()
+    # One crew reads the blocks, and another works out the suggestions.
+    assert start("", "a.txt").communicate() == alone and len(workers()) == 6
+
+
 @pytest.mark.parametrize(
     "fault",
     [

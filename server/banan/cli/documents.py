@@ -3,6 +3,7 @@
 from collections.abc import Generator, Sequence
 from functools import cached_property
 
+from banan.cli.workers import spread
 from banan.findings import Finding, Proof
 from banan.fixing.splice import Change, splice
 from banan.formats import language_of
@@ -35,7 +36,7 @@ class Document:
 
     def proofread_in_steps(self) -> Generator[float, None, Proof]:
         checker = self.project.checker
-        return checker.proofread_in_steps(self.text, self.language, self._comment_char)
+        return checker.proofread_in_steps(self.text, self.language, self._comment_char, spread)
 
     def proofread(self) -> Proof:
         return self.project.checker.proofread(self.text, self.language, self._comment_char)

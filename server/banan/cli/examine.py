@@ -7,6 +7,8 @@ import sys
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Generator, Iterator
+from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from banan.cli.annotate import annotated, check_kinds
@@ -14,6 +16,7 @@ from banan.cli.documents import STDIN, Document, WordDocument
 from banan.cli.inputs import Inputs, Source
 from banan.cli.notices import Message, notices, why_unchangeable
 from banan.cli.reports import Report
+from banan.cli.workers import spread
 from banan.errors import BananError
 from banan.findings import Proof
 from banan.settings import SEVERITIES
@@ -115,7 +118,7 @@ class Examiner:
             yield Rewrite(document.data, data, pairs)
             if changes:
                 document = document.holding(data)
-                proof = document.proofread()
+                proof = yield from _proofread(document)
         # With --fix, stdout holds the fixed text of stdin and nothing else.
         if not args.diff and not (args.fix and source.path == STDIN):
             yield from self._entries(document, proof)
@@ -127,15 +130,12 @@ class Examiner:
 
     def _entries(self, document: Document, proof: Proof) -> Iterator[Event]:
         lines = Lines(document.text if len(proof) else "")
-        entries = []
-        for finding in proof:
-            entries.append(self._report.entry(document.path, lines, finding))
-            if len(entries) == _FINDINGS_AT_ONCE:
-                yield Entries(entries)
-                entries = []
-                yield Reached(_READING_SHARE + (1 - _READING_SHARE) * finding.end / len(lines.text))
-        if entries:
+        made = spread(partial(self._report.entry, document.path, lines), list(proof))
+        done = 0
+        while entries := list(islice(made, _FINDINGS_AT_ONCE)):
+            done += len(entries)
             yield Entries(entries)
+            yield Reached(_READING_SHARE + (1 - _READING_SHARE) * done / len(proof))
 
 
 def _proofread(document: Document) -> Generator[Reached, None, Proof]:

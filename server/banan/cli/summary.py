@@ -21,13 +21,13 @@ class Tally:
 
 def fixes_made(say: Say, path: str, changes: Counter[tuple[str, str]]) -> str:
     listed = (
-        f"{_shown(old)} → {_shown(new)}" + f" ({count})" * (count > 1)
+        f"{shown(old)} → {shown(new)}" + f" ({count})" * (count > 1)
         for (old, new), count in changes.items()
     )
     return say("fixed {path}: {changes}", path=path, changes=", ".join(listed))
 
 
-def _shown(text: str) -> str:
+def shown(text: str) -> str:
     """Quote what is more than letters, so that a space or a comma can be seen."""
     return text if text.split() == [text] and "," not in text else f"“{text}”"
 

@@ -1,4 +1,4 @@
-"""Sharing many documents among the cores, once it is clear that this will pay.
+"""Sharing documents, or the parts of a large one, among the cores, once that is seen to pay.
 
 The work starts in this process, which times it and warms the caches that the workers inherit.
 A worker only reads and computes, so it can be stopped at any moment.
@@ -26,6 +26,18 @@ _MAX_WORKERS = 32
 _LEAD = 64
 # What a file costs to open and report, as a number of bytes to check.
 _BYTES_PER_ITEM = 2_000
+_LARGE_BYTES = 1_000_000
+_BATCH = 50
+
+_is_worker = False
+
+
+def spread(function: Callable[[Item], Event], items: Sequence[Item]) -> Iterator[Event]:
+    """As `map`, for many small items of about one size."""
+    batches = [items[at : at + _BATCH] for at in range(0, len(items), _BATCH)]
+    with in_order(lambda batch: map(function, batch), batches, [0] * len(batches)) as results:
+        for batch in results:
+            yield from batch
 
 
 def in_order(
@@ -44,7 +56,10 @@ def _results(
         spent = time.process_time() - began
         if done and spent > _TRIAL_SECONDS and spent * left / done > _WORTHWHILE_SECONDS:
             if (count := min(_cores(), len(items) - place, _MAX_WORKERS)) > 1:
-                with closing(_Crew(work, items[place:], sizes[place:])) as crew:
+                # What would keep one worker busy after the others stays here, and is spread.
+                most = max(left // count, _LARGE_BYTES)
+                shared = [size is not None and size < most for size in sizes[place:]]
+                with closing(_Crew(work, items[place:], shared)) as crew:
                     crew.hire(count)
                     yield from crew.results()
                 return
@@ -53,7 +68,7 @@ def _results(
 
 
 def _cores() -> int:
-    if not hasattr(os, "fork"):
+    if _is_worker or not hasattr(os, "fork"):
         return 1
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -63,11 +78,11 @@ class _Crew(Generic[Item, Event]):
         self,
         work: Callable[[Item], Iterable[Event]],
         items: Sequence[Item],
-        sizes: Sequence[int | None],
+        shared: Sequence[bool],
     ) -> None:
         self._work = work
         self._items = items
-        self._unassigned = [at for at, size in enumerate(sizes) if size is not None][::-1]
+        self._unassigned = [place for place, is_shared in enumerate(shared) if is_shared][::-1]
         self._pids: list[int] = []
         self._idle: list[Connection] = []
         self._busy: dict[Connection, int] = {}
@@ -126,6 +141,8 @@ class _Crew(Generic[Item, Event]):
                 self._busy[line] = place
 
     def _serve(self, line: "Connection", others: list["Connection"]) -> NoReturn:
+        global _is_worker
+        _is_worker = True
         try:
             # Then the death of the parent ends the wait for work.
             for other in others:

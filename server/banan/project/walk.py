@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from banan.errors import BananError, file_error
-from banan.formats import format_of
+from banan.formats import format_of, walked
 from banan.project import git, locations
 from banan.project.ignoring import Patterns
 from banan.project.textfile import read_bytes
@@ -26,7 +26,7 @@ def documents_in(
 
 def is_taken(path: str, formats: Collection[str] | None) -> bool:
     row = format_of(path)
-    return row is not None and (row.is_default if formats is None else row.name in formats)
+    return row is not None and row.name in walked(formats)
 
 
 def is_own_file(path: str) -> bool:

@@ -12,7 +12,7 @@ from banan.cli.review import keyboard
 from banan.cli.review.decisions import Course
 from banan.cli.review.screen import MAX_CHOICES, Screen
 from banan.cli.review.sheet import Sheet
-from banan.cli.summary import left_out, review_results
+from banan.cli.summary import left_out, review_results, shown
 from banan.errors import BananError
 from banan.project import locations
 from banan.project.projects import Overrides
@@ -139,7 +139,7 @@ class _Session:
     def _change(self, spelling: str, everywhere: bool) -> None:
         say, old = self._say, self.course.sheet.word(self.course.number)
         if count := self.course.change(spelling, everywhere):
-            self._screen.remark(f"✓ {old} → {spelling}" + f" ({count})" * everywhere)
+            self._screen.remark(f"✓ {shown(old)} → {shown(spelling)}" + f" ({count})" * everywhere)
         else:
             self._screen.remark(say("that cannot be written here without breaking the markup"))
 
