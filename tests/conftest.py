@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from banan import Checker
+from banan import Checker, Settings
 from lspclient import Client
 
 settings.register_profile(
@@ -26,6 +26,7 @@ def project(tmp_path, monkeypatch):
     monkeypatch.chdir(folder)
     for name in ("CONFIG", "DATA", "STATE"):
         monkeypatch.setenv(f"XDG_{name}_HOME", str(tmp_path / name.lower()))
+    monkeypatch.setenv("LANGUAGE", "en")
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     return folder
 
@@ -39,7 +40,7 @@ def user_folder(tmp_path):
 
 @pytest.fixture(scope="session")
 def checker():
-    return Checker()
+    return Checker(Settings(message_language="en"))
 
 
 @pytest.fixture
