@@ -59,8 +59,8 @@ def test_a_dictionary_that_ignores_joiners():
 
 
 def test_a_possible_name_is_a_wrong_word_here_and_punctuation_is_not():
-    text = "জনাব জিলপিক বললেন,,আমি যাব|"
+    text = "মি. ক্রজিস্টফ আসবেন, আমি যাব|"
     assert "punctuation" in {record["rule"] for record in check(stdin=text).records}
-    assert banan("-l", stdin=text).out == "জিলপিক\n"
-    assert banan("check", "--list-unknown", stdin=text).out == "জিলপিক  # 1\n"
-    assert banan("suggest", "--format", "json", "জিলপিক").records[0]["correct"] is False
+    assert banan("-l", stdin=text).out == "ক্রজিস্টফ\n"
+    assert banan("check", "--list-unknown", stdin=text).out == "ক্রজিস্টফ  # 1\n"
+    assert banan("suggest", "--format", "json", "ক্রজিস্টফ").records[0]["correct"] is False
