@@ -1,9 +1,13 @@
 """What the server offers for each rule, format and language."""
 
+import subprocess
+
 import pytest
 
+from banan.formats import FORMATS
 from helpers import applied, covered, write
 from lspclient import span
+from samples import SAMPLES, file_name
 
 URI = "untitled:1"
 BIJOY, UNICODE = "Avwg evsjvq Mvb MvB", "আমি বাংলায় গান গাই"
@@ -74,6 +78,18 @@ def test_a_cell_belongs_to_its_notebooks_project(client):
     assert covered(text, client.diagnostics(uri)) == ["কলমম"]
 
 
-def test_a_file_that_the_editor_calls_plain_text_is_read_as_what_it_is(client):
-    client.open(uri := write("a.md", "").as_uri(), text := "`ভুলপ` কলমম", "plaintext")
-    assert covered(text, client.diagnostics(uri)) == ["কলমম"]
+def test_each_format_is_known_by_its_id_or_its_name(client):
+    for language, text in SAMPLES.items():
+        ways = [(f"untitled:{name}", name) for name in FORMATS[language].editor_ids]
+        ways += [(write(name, "").as_uri(), "") for name in filter(None, [file_name(language)])]
+        for uri, editor_id in ways:
+            client.open(uri, text, editor_id)
+            assert covered(text, client.diagnostics(uri)) == ["কন্ঠ"], uri
+
+
+def test_a_commit_message_has_gits_comment_character(client):
+    subprocess.run(["git", "init", "-q"], check=True)
+    subprocess.run(["git", "config", "core.commentChar", ";"], check=True)
+    text = "# ভুলপ\n\n; কলমম\n;\n"
+    client.open(uri := write(".git/COMMIT_EDITMSG", text).as_uri(), text, "git-commit")
+    assert covered(text, client.diagnostics(uri)) == ["ভুলপ"]

@@ -1,25 +1,23 @@
-// Writes ../dist/banan.vsix, with the wheel from ../dist/ inside it.
+// Writes ../dist/banan.vsix, with ../dist/runtime/ inside it.
 
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
+import source from "../package.json" with { type: "json" };
 
 const DIST = path.resolve("../dist");
 // Staged afresh, so that the package holds these files and no others.
 const STAGE = path.resolve("out/extension");
+const RUNTIME = path.join(DIST, "runtime");
+const MAX_BYTES = 45_000_000;
 
-const wheels = fs.existsSync(DIST) ? fs.readdirSync(DIST).filter((f) => f.endsWith(".whl")) : [];
-const [wheel] = wheels;
-if (wheel === undefined || wheels.length > 1) {
-  console.error(`expected one wheel in ${DIST}, found ${wheels.length}`);
-  process.exit(1);
-}
+if (!fs.existsSync(RUNTIME)) throw new Error(`no ${RUNTIME}: run make runtime`);
 
 fs.rmSync(STAGE, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: ["src/extension.ts"],
-  outfile: path.join(STAGE, "extension.js"),
+  entryPoints: { extension: "src/extension.ts", server: "src/wasm/server.ts" },
+  outdir: STAGE,
   bundle: true,
   platform: "node",
   target: "node20",
@@ -27,19 +25,32 @@ const { metafile } = await build({
   minify: true,
   metafile: true,
 });
-for (const file of ["package.json", "README.md", "../LICENSE", "../NOTICE.md"]) {
-  fs.copyFileSync(file, path.join(STAGE, path.basename(file)));
+const translations = ["package.nls.json", "package.nls.bn.json"];
+const pages = ["README.md", "../LICENSE", "../NOTICE.md"];
+for (const file of [...translations, ...pages, "l10n", "walkthrough", RUNTIME]) {
+  fs.cpSync(file, path.join(STAGE, path.basename(file)), { recursive: true });
 }
-fs.cpSync(path.join(DIST, wheel), path.join(STAGE, "wheel", wheel));
+fs.writeFileSync(path.join(STAGE, "package.json"), JSON.stringify(manifest(), null, 2));
+fs.copyFileSync("../examples/sample.md", path.join(STAGE, "walkthrough/sample.md"));
 fs.writeFileSync(path.join(STAGE, "BUNDLED.txt"), licencesOf(Object.keys(metafile.inputs)));
 fs.writeFileSync(path.join(STAGE, ".vscodeignore"), ".vscodeignore\n");
 
-await createVSIX({
-  cwd: STAGE,
-  packagePath: path.join(DIST, "banan.vsix"),
-  dependencies: false,
-  allowMissingRepository: true,
-});
+const packagePath = path.join(DIST, "banan.vsix");
+await createVSIX({ cwd: STAGE, packagePath, dependencies: false, allowMissingRepository: true });
+const { size } = fs.statSync(packagePath);
+if (size > MAX_BYTES) throw new Error(`the extension has ${size} bytes, over ${MAX_BYTES}`);
+
+/** In any language, VS Code is to draw no box round Bangla letters. It must be told each one. */
+function manifest() {
+  const bangla = Array.from({ length: 0x80 }, (_, index) => String.fromCodePoint(0x980 + index));
+  const letters = [...bangla.filter((letter) => /\p{Assigned}/u.test(letter)), "।", "॥"];
+  const allowed = Object.fromEntries(letters.map((letter) => [letter, true]));
+  const configurationDefaults = {
+    ...source.contributes.configurationDefaults,
+    "editor.unicodeHighlight.allowedCharacters": allowed,
+  };
+  return { ...source, contributes: { ...source.contributes, configurationDefaults } };
+}
 
 /**
  * Returns the licence texts of the npm packages that the bundle's code comes from.

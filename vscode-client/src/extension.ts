@@ -1,7 +1,8 @@
 /** Connects the parts to VS Code's commands and events. */
 
+import fs from "node:fs/promises";
 import * as vscode from "vscode";
-import { convertSelection, fixAll } from "./commands/edits";
+import { convertBijoy, convertSelection, fixAll } from "./commands/edits";
 import { findBySound } from "./commands/findBySound";
 import { openWordList } from "./commands/wordLists";
 import { Completion } from "./completion";
@@ -22,10 +23,20 @@ export function activate(context: vscode.ExtensionContext): void {
 
   const commands: Record<string, () => Promise<void> | void> = {
     "banan.fixAll": () => server.ready().then(fixAll),
-    "banan.convertSelection": () => server.ready().then(convertSelection),
+    "banan.convertSelection": async () => convertSelection(await server.ready(), false),
+    "banan.convertWithDanda": async () => convertSelection(await server.ready(), true),
+    "banan.convertBijoy": () => server.ready().then(convertBijoy),
+    "banan.showFixes": async () => {
+      await vscode.commands.executeCommand("editor.action.quickFix");
+    },
+    "banan.openSample": async () => {
+      const content = await fs.readFile(context.asAbsolutePath("walkthrough/sample.md"), "utf8");
+      const sample = await vscode.workspace.openTextDocument({ language: "markdown", content });
+      await vscode.window.showTextDocument(sample, vscode.ViewColumn.Beside);
+    },
     "banan.findBySound": () => server.ready().then(findBySound),
-    "banan.openProjectWords": async () => openWordList(await server.ready(), "projectWords"),
-    "banan.openUserWords": async () => openWordList(await server.ready(), "userWords"),
+    "banan.openProjectWords": () => openWordList(server, "projectWords"),
+    "banan.openUserWords": () => openWordList(server, "userWords"),
     "banan.triggerSuggest": () => completion.request(),
     "banan.restart": () => server.restart(),
     "banan.showLog": () => {

@@ -4,12 +4,12 @@ import * as vscode from "vscode";
 import { reasonOf, withoutLinks } from "./text";
 
 const REMEDIES: Record<string, [command: string, ...args: string[]]> = {
-  "Open Settings": ["workbench.action.openSettings", "banan"],
-  "Show Log": ["banan.showLog"],
+  [vscode.l10n.t("Open Settings")]: ["workbench.action.openSettings", "banan"],
+  [vscode.l10n.t("Show Log")]: ["banan.showLog"],
 };
 
-export function inform(text: string, ...buttons: string[]): Thenable<string | undefined> {
-  return vscode.window.showInformationMessage(plain(text), ...buttons);
+export function inform(text: string): Thenable<unknown> {
+  return vscode.window.showInformationMessage(plain(text));
 }
 
 export function warn(text: string): Thenable<unknown> {

@@ -8,12 +8,13 @@ import {
   RevealOutputChannelOn,
   State,
 } from "vscode-languageclient/node";
-import { SELECTOR } from "./documents";
-import type { Locator } from "./launch/locator";
-import type { Command } from "./launch/paths";
+import { PROSE_SELECTOR, SELECTOR } from "./documents";
+import type { Launch, Locator } from "./launch/locator";
 import { complain } from "./messages";
 import { explicitSettings, SECTION } from "./overrides";
 import type { Status } from "./status";
+import { hostPlace, virtualPlace } from "./wasm/uris";
+import type { PathMap } from "./wasm/virtualPaths";
 
 const STATUS_OF = {
   [State.Starting]: "starting",
@@ -23,6 +24,7 @@ const STATUS_OF = {
 
 export class Server {
   private client: LanguageClient | undefined;
+  private paths: PathMap | undefined;
   // Starts and stops take turns, so that two servers never run at once.
   private turn = Promise.resolve();
   private attempt = new AbortController();
@@ -41,20 +43,25 @@ export class Server {
   /** Waits for a start that is under way, as a command may be what activated the extension. */
   async ready(): Promise<LanguageClient> {
     await this.turn;
-    if (!this.running) throw new Error("The checker is not running. Run “banan: Restart”.");
-    return this.running;
+    if (this.running) return this.running;
+    throw new Error(vscode.l10n.t("The checker is not running. Run “banan: Restart”."));
   }
 
-  restart(mayInstall = false): Promise<void> {
+  restart(): Promise<void> {
     const stopped = this.stop();
     const { signal } = (this.attempt = new AbortController());
     this.turn = stopped
-      .then(() => (signal.aborted ? undefined : this.start(mayInstall, signal)))
+      .then(() => (signal.aborted ? undefined : this.start(signal)))
       .catch((error: unknown) => {
         this.status.set("stopped");
         if (!signal.aborted) void complain(error);
       });
     return this.turn;
+  }
+
+  /** Returns the file that a path from the server stands for. */
+  fileAt(path: string): string {
+    return this.paths?.toHost(path) ?? path;
   }
 
   stop(): Promise<void> {
@@ -76,36 +83,34 @@ export class Server {
     });
   }
 
-  private async start(mayInstall: boolean, signal: AbortSignal): Promise<void> {
+  private async start(signal: AbortSignal): Promise<void> {
     this.status.set("starting");
-    const command = await this.locator.locate(mayInstall, signal);
+    const launch = await this.locator.locate();
     if (signal.aborted) return;
-    if (command) {
-      this.client = this.createClient(command);
-      await this.client.start();
-    } else {
-      this.status.set("missing");
-      // The user has just cancelled the install, and need not be asked again.
-      if (mayInstall) return;
-      // Not awaited: an offer that is never answered must not hold up the next start.
-      void this.locator.offerInstall().then((agreed) => (agreed ? this.restart(true) : undefined));
-    }
+    this.paths = launch.paths;
+    this.client = this.createClient(launch);
+    await this.client.start();
   }
 
-  private createClient({ program, args }: Command): LanguageClient {
-    const client = new LanguageClient(
+  /** The library starts the server again if it dies, unless it keeps dying. */
+  private createClient({ program, args, env, paths, readsOnlyProse }: Launch): LanguageClient {
+    const options = { cwd: this.locator.storage, env };
+    const client: LanguageClient = new LanguageClient(
       SECTION,
       "banan",
-      { command: program, args: [...args, "server"], options: { cwd: this.locator.storage } },
+      { command: program, args: [...args, "server"], options },
       {
-        documentSelector: SELECTOR,
+        documentSelector: readsOnlyProse ? PROSE_SELECTOR : SELECTOR,
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         // Without a handler the library shows the error itself, with its links live.
         initializationFailedHandler: () => false,
+        uriConverters: paths && uriConverters(paths),
         middleware: {
           ...this.middleware,
-          workspace: { configuration: ({ items }) => items.map((i) => settingsFor(i.scopeUri)) },
+          workspace: {
+            configuration: ({ items }) => items.map((item) => settingsFor(client, item.scopeUri)),
+          },
         },
       },
     );
@@ -116,7 +121,17 @@ export class Server {
   }
 }
 
-function settingsFor(folder: string | undefined): object {
-  const scope = folder ? vscode.Uri.parse(folder) : null;
+function uriConverters(paths: PathMap) {
+  return {
+    code2Protocol: (uri: vscode.Uri) => uri.with(virtualPlace(uri, paths)).toString(),
+    protocol2Code: (text: string) => {
+      const uri = vscode.Uri.parse(text);
+      return uri.with(hostPlace(uri, paths));
+    },
+  };
+}
+
+function settingsFor(client: LanguageClient, folder: string | undefined): object {
+  const scope = folder ? client.protocol2CodeConverter.asUri(folder) : null;
   return explicitSettings(vscode.workspace.getConfiguration(SECTION, scope));
 }

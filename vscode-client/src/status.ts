@@ -1,23 +1,22 @@
-/** The status bar item. */
+/** The status bar item, and the context keys that menus and key bindings depend on. */
 
 import * as vscode from "vscode";
 import { isChecked } from "./documents";
 
 const LOOKS = {
-  starting: { icon: "loading~spin", tooltip: "banan is starting", command: "banan.showLog" },
+  starting: {
+    icon: "loading~spin",
+    tooltip: vscode.l10n.t("banan is starting"),
+    command: "banan.showLog",
+  },
   running: {
     icon: "check",
-    tooltip: "banan is checking Bangla spelling",
-    command: { title: "Commands", command: "workbench.action.quickOpen", arguments: [">banan: "] },
-  },
-  missing: {
-    icon: "cloud-download",
-    tooltip: "banan is not installed. Click to install it",
-    command: "banan.restart",
+    tooltip: vscode.l10n.t("banan is checking Bangla spelling"),
+    command: { title: "banan", command: "workbench.action.quickOpen", arguments: [">banan: "] },
   },
   stopped: {
     icon: "warning",
-    tooltip: "banan is not running. Click to try again",
+    tooltip: vscode.l10n.t("banan is not running. Click to try again"),
     command: "banan.restart",
   },
 };
@@ -31,6 +30,7 @@ export class Status implements vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor(this.place.bind(this)),
     // This fires when a document's language changes, too.
     vscode.workspace.onDidOpenTextDocument(this.place.bind(this)),
+    vscode.languages.onDidChangeDiagnostics(this.place.bind(this)),
   ];
 
   constructor() {
@@ -55,5 +55,8 @@ export class Status implements vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     if (document && isChecked(document)) this.item.show();
     else this.item.hide();
+    const marks = document ? vscode.languages.getDiagnostics(document.uri) : [];
+    const hasFindings = marks.some(({ source }) => source === "banan");
+    void vscode.commands.executeCommand("setContext", "banan.hasFindings", hasFindings);
   }
 }

@@ -32,7 +32,7 @@ class Analysis:
 
 
 async def analyse(
-    snapshot: Snapshot, project: Project, is_outdated: Callable[[], bool]
+    snapshot: Snapshot, project: Project, comment_char: str, is_outdated: Callable[[], bool]
 ) -> Analysis:
     say = speaker(project.checker.settings.message_language)
     analysis = Analysis(snapshot, say)
@@ -44,7 +44,7 @@ async def analyse(
             "not checked: over the limit of {limit} characters", limit=f"{MAX_DOCUMENT_LENGTH:,}"
         )
         return analysis
-    steps = project.checker.proofread_in_steps(snapshot.text, snapshot.language)
+    steps = project.checker.proofread_in_steps(snapshot.text, snapshot.language, comment_char)
     # The first step reads the markup of the whole text.
     await in_one_step(snapshot.text, lambda: next(steps))
     try:

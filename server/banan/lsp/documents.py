@@ -33,10 +33,7 @@ def path_of(uri: str) -> str | None:
 
 def _language(uri: str, editor_id: str) -> str:
     # A cell is not a whole notebook, whatever its name says.
-    path = "" if uri.startswith(_NOTEBOOK_CELL) else path_of(uri) or uri
-    language = language_of(path, editor_id)
-    # Editors call a file plain text when they do not know its kind, as with subtitles.
-    return language_of(path) if language == "text" else language
+    return language_of("" if uri.startswith(_NOTEBOOK_CELL) else path_of(uri) or uri, editor_id)
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,7 +23,10 @@ async def give_way() -> None:
 
 
 async def in_one_step(text: str, work: Callable[[], Result]) -> Result:
-    """Do work on a text that cannot give way: beside the rest, if it is long and threads exist."""
-    if len(text) < _LONG_TEXT or sys.platform == "emscripten":
-        return work()
-    return await asyncio.to_thread(work)
+    """Do work on a text that cannot give way: aside, if the text is long."""
+    return work() if len(text) < _LONG_TEXT else await aside(work)
+
+
+async def aside(work: Callable[[], Result]) -> Result:
+    """Do work in a thread, where threads exist."""
+    return work() if sys.platform == "emscripten" else await asyncio.to_thread(work)

@@ -64,8 +64,12 @@ def _described(
 def _texts(workspace: Workspace, snapshots: list[Snapshot]) -> Iterator[tuple[str, str]]:
     yield from ((snapshot.uri, snapshot.text) for snapshot in snapshots)
     seen = {path_of(snapshot.uri) for snapshot in snapshots}
-    for folder in filter(None, map(path_of, workspace.folders)):
-        for path in documents_in(folder, report=lambda error: None):
+    for uri in workspace.folders:
+        if (folder := path_of(uri)) is None:
+            continue
+        # The settings of a document at the top of the folder.
+        formats = workspace.project(f"{uri.rstrip('/')}/_").checker.settings.formats
+        for path in documents_in(folder, lambda error: None, formats):
             if path not in seen:
                 seen.add(path)
                 try:

@@ -14,10 +14,11 @@ from banan.errors import BananError, visible
 from banan.lsp.analysis import Analysis, analyse, diagnostics
 from banan.lsp.client import Client
 from banan.lsp.connection import Connection
-from banan.lsp.documents import Buffer, Snapshot
-from banan.lsp.pacing import give_way
+from banan.lsp.documents import Buffer, Snapshot, path_of
+from banan.lsp.pacing import aside, give_way
 from banan.lsp.params import Json, uri_in
 from banan.lsp.workspace import Workspace
+from banan.project import git
 from banan.project.projects import Project
 from banan_lexicon import LexiconError
 
@@ -34,6 +35,15 @@ class OpenDocument:
         self.analysis: Analysis | None = None
         self.checking: asyncio.Task[None] | None = None
         self.is_stale = False
+        self._comment_char = ""
+
+    async def comment_char(self) -> str:
+        """Git is asked once, and only about a commit message that it has written."""
+        snapshot = self.buffer.snapshot
+        if not self._comment_char and snapshot.language == "git-commit":
+            if path := path_of(snapshot.uri):
+                self._comment_char = await aside(lambda: git.comment_char(path, snapshot.text))
+        return self._comment_char or "#"
 
 
 class Session:
@@ -133,7 +143,8 @@ class Session:
                 try:
                     document.project = project = self.workspace.project(uri)
                     self._refuse_if_lost(document)
-                    analysis = await analyse(snapshot, project, is_outdated)
+                    comment_char = await document.comment_char()
+                    analysis = await analyse(snapshot, project, comment_char, is_outdated)
                     found = await diagnostics(analysis, self.client.positions, is_outdated)
                     notices = analysis.notices
                 except Exception as error:  # The writer must not think that the text is clean.

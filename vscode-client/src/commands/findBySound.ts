@@ -8,21 +8,21 @@ import { withoutIcons } from "../text";
 
 export async function findBySound(client: LanguageClient): Promise<void> {
   if (!vscode.workspace.workspaceFolders?.length) {
-    void inform("Open a folder to search in first.");
+    void inform(vscode.l10n.t("Open a folder to search in first."));
     return;
   }
-  const prompt = "A word as it sounds, in Latin or Bangla letters";
+  const prompt = vscode.l10n.t("A word as it sounds, in Latin or Bangla letters");
   const query = (await vscode.window.showInputBox({ prompt, placeHolder: "pashan" }))?.trim();
   const result = query && (await searchWithProgress(client, query));
   if (!result) return;
   if (result.matches.length === 0) {
-    void inform(`Nothing sounds like “${query}”.`);
+    void inform(vscode.l10n.t("Nothing sounds like “{0}”.", query));
     return;
   }
   const items = result.matches.map((match) => itemFor(client, match));
   const chosen = await vscode.window.showQuickPick(items, {
-    title: result.truncated ? `Only the first ${items.length} matches` : undefined,
-    placeHolder: `Words that sound like “${query}”`,
+    title: result.truncated ? vscode.l10n.t("Only the first {0} matches", items.length) : undefined,
+    placeHolder: vscode.l10n.t("Words that sound like “{0}”", query),
     matchOnDescription: true,
     matchOnDetail: true,
   });
@@ -31,7 +31,7 @@ export async function findBySound(client: LanguageClient): Promise<void> {
 
 function searchWithProgress(client: LanguageClient, query: string): Thenable<SearchResult | null> {
   const location = vscode.ProgressLocation.Notification;
-  const options = { location, title: "banan: searching", cancellable: true };
+  const options = { location, title: vscode.l10n.t("banan: searching"), cancellable: true };
   return vscode.window.withProgress(options, async (_progress, token) => {
     try {
       const result = await search(client, query, token);

@@ -3,19 +3,21 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
 import { inform } from "../messages";
 import { describe } from "../requests";
+import type { Server } from "../server";
 
 export async function openWordList(
-  client: LanguageClient,
+  server: Server,
   list: "projectWords" | "userWords",
 ): Promise<void> {
-  const file = (await describe(client, vscode.window.activeTextEditor?.document))?.[list];
-  if (!file) {
-    void inform("There is no project yet: save the file, or open a folder.");
+  const client = await server.ready();
+  const found = (await describe(client, vscode.window.activeTextEditor?.document))?.[list];
+  if (!found) {
+    void inform(vscode.l10n.t("There is no project yet: save the file, or open a folder."));
     return;
   }
+  const file = server.fileAt(found);
   await createIfMissing(file);
   await vscode.window.showTextDocument(vscode.Uri.file(file));
 }

@@ -1,107 +1,103 @@
 /** Chooses the banan to run: the one in the settings, the one on PATH, or the extension's own. */
 
 import fs from "node:fs/promises";
+import path from "node:path";
 import * as vscode from "vscode";
-import { inform, warn } from "../messages";
+import { warn } from "../messages";
 import { SECTION } from "../overrides";
-import { reasonOf } from "../text";
-import { Copies, type Wheel, wheelIn } from "./copies";
+import { type PathMap, pathMap } from "../wasm/virtualPaths";
 import { host } from "./host";
-import { type Command, configuredProgram, findPrograms, pythonCandidates } from "./paths";
-import { firstSuitable, noPythonMessage } from "./python";
+import { type Command, configuredProgram, findPrograms } from "./paths";
 import { Runner } from "./runner";
 
-const INSTALL = "Install";
-const OFFER =
-  "Install the Bangla spelling checker? It comes with this extension and goes into the " +
-  "extension's own storage. The libraries that it needs are downloaded from pip's package index.";
+/** -I keeps the current folder and PYTHONPATH from shadowing modules. */
+const RUN_FROM_FOLDER = [
+  ...["-I", "-X", "utf8", "-c"],
+  "import sys; assert sys.version_info >= (3, 11); sys.path.insert(0, sys.argv.pop(1)); " +
+    "from banan.cli.main import run; run()",
+];
+
+export interface Launch extends Command {
+  env?: NodeJS.ProcessEnv;
+  /** Set where the server sees files under other paths than the editor does. */
+  paths?: PathMap;
+  /** banan 0.1 would read HTML or JSON as plain text, and its fixes could break them. */
+  readsOnlyProse?: boolean;
+}
 
 export class Locator {
   /** The working directory of all that the extension runs. */
   readonly storage: string;
-  private readonly wheelFolder: string;
   private readonly runner: Runner;
-  private readonly copies: Copies;
 
-  constructor(context: vscode.ExtensionContext, log: vscode.OutputChannel) {
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    log: vscode.OutputChannel,
+  ) {
     this.storage = context.globalStorageUri.fsPath;
-    this.wheelFolder = context.asAbsolutePath("wheel");
-    this.runner = new Runner(this.storage, log.append.bind(log));
-    this.copies = new Copies(this.storage, this.runner);
+    this.runner = new Runner(this.storage, log.appendLine.bind(log));
   }
 
-  /** Returns nothing if banan has yet to be installed, and the user has not agreed to that. */
-  async locate(mayInstall: boolean, signal: AbortSignal): Promise<Command | undefined> {
+  async locate(): Promise<Launch> {
     await fs.mkdir(this.storage, { recursive: true });
+    void this.removeInstalledCopies();
+    return (await this.installed()) ?? (await this.inUsersPython()) ?? this.inWebAssembly();
+  }
+
+  private async installed(): Promise<Launch | undefined> {
     const configured = programSetting("path");
-    for (const program of findPrograms(configured ?? "banan", host)) {
-      const command = { program, args: [] };
-      if (await this.runner.isBanan(command)) return command;
+    const command = await this.firstWorking(configured ?? "banan", []);
+    if (command) {
+      const hasFormats = await this.runner.answers(command, ["check", "--help"], /--formats/);
+      return { ...command, readsOnlyProse: !hasFormats };
     }
-    if (configured !== undefined) {
-      throw new Error(
-        `“${configured}” is not a working banan. Correct or clear the setting banan.path.`,
-      );
-    }
-    return this.ownCopy(mayInstall, signal);
+    if (configured === undefined) return undefined;
+    throw new Error(
+      vscode.l10n.t(
+        "“{0}” is not a working banan. Correct or clear the setting banan.path.",
+        configured,
+      ),
+    );
   }
 
-  /** Resolves when the user answers, which may be never. */
-  async offerInstall(): Promise<boolean> {
-    return (await inform(OFFER, INSTALL, "Not Now")) === INSTALL;
-  }
-
-  private async ownCopy(mayInstall: boolean, signal: AbortSignal): Promise<Command | undefined> {
-    const wheel = await wheelIn(this.wheelFolder);
-    const copies = await this.copies.finished();
-    const current = await this.copies.firstWorking(copies.filter((c) => c.digest === wheel.digest));
-    if (current) return current;
-    try {
-      const python = await this.python();
-      // Whoever agreed to the first install is not asked again for an update or a repair.
-      if (!mayInstall && copies.length === 0) return undefined;
-      const installed = await this.install(wheel, python, signal);
-      return installed ?? (await this.copies.firstWorking(copies));
-    } catch (error) {
-      const earlier = await this.copies.firstWorking(copies);
-      if (!earlier) throw error;
-      void warn(`The earlier version stays in use. ${reasonOf(error)}`);
-      return earlier;
-    }
-  }
-
-  private async python(): Promise<Command> {
+  private async inUsersPython(): Promise<Launch | undefined> {
     const configured = programSetting("pythonPath");
-    const python = await firstSuitable(pythonCandidates(configured, host), this.runner);
-    if (!python) throw new Error(noPythonMessage(configured, host.platform));
-    return python;
+    if (configured === undefined) return undefined;
+    const packages = this.context.asAbsolutePath("runtime/site-packages");
+    const command = await this.firstWorking(configured, [...RUN_FROM_FOLDER, packages]);
+    if (command) return command;
+    void warn(
+      vscode.l10n.t(
+        "“{0}” is not Python 3.11 or later, so the built-in one is used. Correct or clear the setting banan.pythonPath.",
+        configured,
+      ),
+    );
+    return undefined;
   }
 
-  /** Returns nothing if it is cancelled. */
-  private install(
-    wheel: Wheel,
-    python: Command,
-    signal: AbortSignal,
-  ): Thenable<Command | undefined> {
-    const location = vscode.ProgressLocation.Notification;
-    const options = { location, title: "Installing banan", cancellable: true };
-    return vscode.window.withProgress(options, async (progress, token) => {
-      const button = new AbortController();
-      token.onCancellationRequested(() => {
-        button.abort();
-      });
-      const cancelled = AbortSignal.any([signal, button.signal]);
-      const report = (message: string) => {
-        progress.report({ message });
-      };
-      try {
-        return await this.copies.install(wheel, python, report, cancelled);
-      } catch (error) {
-        if (cancelled.aborted) return undefined;
-        const advice = "Check the internet connection, then run “banan: Restart”.";
-        throw new Error(`The install failed (${reasonOf(error)}). ${advice}`, { cause: error });
-      }
-    });
+  /** The editor's own program is a Node too. */
+  private inWebAssembly(): Launch {
+    return {
+      program: process.execPath,
+      args: [this.context.asAbsolutePath("server.js")],
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" },
+      paths: host.platform === "win32" ? pathMap(host.platform) : undefined,
+    };
+  }
+
+  private async firstWorking(name: string, args: string[]): Promise<Command | undefined> {
+    for (const program of findPrograms(name, host)) {
+      if (await this.runner.isBanan({ program, args })) return { program, args };
+    }
+    return undefined;
+  }
+
+  /** Version 0.1 of the extension installed banan here. What is in use goes another time. */
+  private async removeInstalledCopies(): Promise<void> {
+    const copies = (await fs.readdir(this.storage)).filter((name) => name.startsWith("venv-"));
+    await Promise.allSettled(
+      copies.map((name) => fs.rm(path.join(this.storage, name), { recursive: true })),
+    );
   }
 }
 

@@ -25,7 +25,6 @@ export interface Command {
   args: string[];
 }
 
-const PYTHON_NAMES = ["python3", "python", ...[14, 13, 12, 11].map((minor) => `python3.${minor}`)];
 // Batch files are left out: they need a shell.
 const WINDOWS_EXTENSIONS = [".com", ".exe"];
 const WORKSPACE_FOLDER = /^\$\{workspaceFolder\}(?=[\\/])/;
@@ -53,24 +52,6 @@ export function findPrograms(name: string, host: Host): string[] {
   const stems = paths.isAbsolute(name) ? [name] : searchPath(host).map((f) => paths.join(f, name));
   const files = stems.flatMap((stem) => withExtensions(stem, host));
   return [...new Set(files)].filter((file) => host.isProgram(file));
-}
-
-/** Returns the Pythons worth trying, best first. */
-export function pythonCandidates(configured: string | undefined, host: Host): Command[] {
-  const usual = host.platform === "win32" ? ["py", ...PYTHON_NAMES] : PYTHON_NAMES;
-  const names = configured === undefined ? usual : [configured];
-  const programs = names.flatMap((name) => findPrograms(name, host));
-  // What is in WindowsApps may be only a stub that advertises the Store.
-  const mayBeStub = (program: string) => /\\Microsoft\\WindowsApps\\/i.test(program);
-  return programs
-    .sort((a, b) => Number(mayBeStub(a)) - Number(mayBeStub(b)))
-    .map((program) => ({ program, args: /\\py\.exe$/i.test(program) ? ["-3"] : [] }));
-}
-
-export function venvPython(venv: string, platform: NodeJS.Platform): string {
-  return platform === "win32"
-    ? path.win32.join(venv, "Scripts", "python.exe")
-    : path.posix.join(venv, "bin", "python");
 }
 
 /** Relative and empty entries mean the current folder, and are dropped. */

@@ -22,6 +22,12 @@ export interface Options {
   isTrusted: boolean;
 }
 
+export interface Process {
+  pid: number;
+  parent: number;
+  command: string;
+}
+
 export class CodeServer {
   private output = "";
   private readonly child: ChildProcess;
@@ -58,10 +64,30 @@ export class CodeServer {
     });
   }
 
+  /** Returns the language servers among its descendants. */
+  checkers(): Process[] {
+    const all = fs.readdirSync("/proc").flatMap((name) => processAt(Number(name)) ?? []);
+    const below = (pid: number | undefined): Process[] =>
+      all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...below(child.pid)]);
+    return below(this.child.pid).filter(({ command }) => command.endsWith(" server"));
+  }
+
   async stop(): Promise<void> {
     const { pid, exitCode, signalCode } = this.child;
     if (pid === undefined || exitCode !== null || signalCode !== null) return;
     process.kill(-pid, "SIGKILL");
     await once(this.child, "exit");
+  }
+}
+
+function processAt(pid: number): Process | undefined {
+  try {
+    const parent = Number(
+      /^PPid:\s*(\d+)/m.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))?.[1],
+    );
+    const command = fs.readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ").trim();
+    return { pid, parent, command };
+  } catch {
+    return undefined;
   }
 }

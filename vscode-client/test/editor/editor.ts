@@ -2,13 +2,13 @@
 
 import assert from "node:assert/strict";
 import path from "node:path";
-import { after, before, it } from "node:test";
+import { after, before, it, type TestContext } from "node:test";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
-import { CodeServer, type Options } from "./codeServer";
+import { CodeServer, type Options, type Process } from "./codeServer";
 import { eventually, PATIENCE_MS } from "./eventually";
 import { programOnPath, Sandbox } from "./sandbox";
 
-export const SLOW_MS = 120_000;
+const SLOW_MS = 120_000;
 /** For one try of a step that is repeated. */
 const BRIEFLY = { timeout: 3_000 };
 
@@ -20,6 +20,7 @@ const CHROMIUM_FLAGS = [
 export class Editor {
   readonly sandbox = new Sandbox();
   page!: Page;
+  textShownAt = 0;
   private server: CodeServer | undefined;
   private browser: Browser | undefined;
 
@@ -34,16 +35,29 @@ export class Editor {
   }
 
   /** Declares a test that leaves a picture of the window if it fails. */
-  it(name: string, test: () => Promise<void>): void {
-    it(name, async () => {
+  it(name: string, test: (context: TestContext) => Promise<void> | void): void {
+    it(name, async (context) => {
       try {
-        await test();
+        await test(context);
       } catch (error) {
         const picture = `out/failures/${name.replace(/\W+/g, "-")}.png`;
         await this.page.screenshot({ path: picture }).catch(() => undefined);
         throw error;
       }
     });
+  }
+
+  /** Saves a picture of the window, if BANAN_SCREENSHOTS names a folder for it. */
+  async screenshot(name: string): Promise<void> {
+    const folder = process.env.BANAN_SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: path.join(folder, `${name}.png`) });
+  }
+
+  /** Returns the one language server that is running. */
+  checker(): Process {
+    const [checker, ...others] = this.server?.checkers() ?? [];
+    assert.ok(checker && others.length === 0, "there should be one checker");
+    return checker;
   }
 
   get text(): Locator {
@@ -78,8 +92,12 @@ export class Editor {
   /** Writes a file in the project, and opens it. */
   async open(name: string, text: string): Promise<void> {
     this.sandbox.write(name, text);
-    await this.pick(path.join(this.sandbox.project, name), name);
+    await this.goTo(name);
     await this.shows(name);
+  }
+
+  async goTo(name: string): Promise<void> {
+    await this.pick(path.join(this.sandbox.project, name), name);
   }
 
   async shows(name: string): Promise<void> {
@@ -107,9 +125,13 @@ export class Editor {
     });
   }
 
+  menuRow(title: string): Locator {
+    return this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+  }
+
   /** Opens the quick-fix menu at the cursor, and returns the entry with this title. */
   menuEntry(title: string): Promise<Locator> {
-    const entry = this.page.locator(".action-widget .monaco-list-row", { hasText: title });
+    const entry = this.menuRow(title);
     return eventually(async () => {
       // Escape with no menu open would empty the commit box.
       if (await this.page.locator(".action-widget").isVisible()) await this.press("Escape");
@@ -146,7 +168,7 @@ export class Editor {
     const executablePath = programOnPath("chromium");
     this.server = new CodeServer(this.sandbox, options);
     this.browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    const viewport = { width: 900, height: 560 };
+    const viewport = { width: 1200, height: 640 };
     this.page = await this.browser.newPage({ viewport, deviceScaleFactor: 1.5, locale: "en-US" });
     this.page.setDefaultTimeout(PATIENCE_MS);
     const url = await this.server.address();
@@ -154,6 +176,8 @@ export class Editor {
     url.searchParams.set("folder", this.sandbox.project);
     url.searchParams.set("payload", JSON.stringify([["openFile", file]]));
     await this.page.goto(url.href, { timeout: SLOW_MS });
+    await this.text.locator(".view-line").first().waitFor({ timeout: SLOW_MS });
+    this.textShownAt = performance.now();
     await this.page
       .locator('.statusbar-item[aria-label*="banan is"]')
       .waitFor({ timeout: SLOW_MS });

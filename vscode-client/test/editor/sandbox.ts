@@ -50,8 +50,14 @@ export class Sandbox {
   /** An empty folder, for a PATH that holds only what a test puts there. */
   readonly bin = this.folder("bin");
 
-  constructor() {
+  /** Turns off what would get in the way of a long run of tests. */
+  quietenEditor(): void {
     this.write(path.join(this.profile, "User", "settings.json"), JSON.stringify(QUIET_EDITOR));
+  }
+
+  /** Puts one of this machine's programs in `bin`. */
+  provide(name: string): void {
+    fs.symlinkSync(programOnPath(name), path.join(this.bin, name));
   }
 
   environment(PATH: string | undefined): NodeJS.ProcessEnv {

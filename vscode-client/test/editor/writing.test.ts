@@ -1,7 +1,8 @@
-/** What a writer does, with the banan on PATH. */
+/** What a writer does, with the checker that the extension carries. */
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import path from "node:path";
 import { describe } from "node:test";
 import { contributes } from "../../package.json";
@@ -9,23 +10,19 @@ import { Editor } from "./editor";
 import { eventually } from "./eventually";
 import { programOnPath } from "./sandbox";
 
-const STORY = `# নদীর ধারে
-
-সন্ধ্যা নামলে মাঝিরা ঘরে ফেরে, দূরের গ্রামে আলো জ্বলে ওঠে।
-সেই দৃশ্য দেখে পাসান হৃদয়ও গলে যায়।
-`;
 const BANGLA = /[\u0980-\u09ff]/;
 
 describe("writing in VS Code", () => {
   const editor = new Editor((sandbox) => {
-    programOnPath("banan");
-    sandbox.write("first.md", STORY);
+    sandbox.quietenEditor();
+    sandbox.provide("git");
+    sandbox.write("first.md", "পাসান\n");
     sandbox.write("old.md", "কন্ঠ\n");
     git("init", "--initial-branch=main");
     git("add", "old.md");
     git("commit", "-m", "Add a mistake");
     sandbox.write("old.md", "পুরষ্কার\n");
-    return { PATH: process.env.PATH, isTrusted: true };
+    return { PATH: sandbox.bin, isTrusted: true };
   });
   const { sandbox } = editor;
 
@@ -48,23 +45,16 @@ describe("writing in VS Code", () => {
     await editor.press("Control+End");
   }
 
-  editor.it("underlines a mistake, and fixes it from the menu", async () => {
-    await editor.status("checking").waitFor();
+  editor.it("runs the checker that it carries", async () => {
     await editor.run("View: Close Primary Side Bar");
     await editor.underlines(["পাসান"]);
-    await editor.text.locator(".squiggly-error").click({ force: true });
-    const fix = await editor.menuEntry("Change to “পাষাণ”");
-    const screenshot = process.env.BANAN_SCREENSHOT;
-    if (screenshot) await editor.page.screenshot({ path: screenshot });
-    await editor.choose(fix);
-    await editor.saves("first.md", STORY.replace("পাসান", "পাষাণ"));
-    await editor.underlines([]);
+    assert.match(editor.checker().command, /server\.js/);
   });
 
   editor.it("adds a word to the project's list, and opens that list unharmed", async () => {
     await editor.open("names.txt", "ঝিংকুলুপ আর পাসান\n");
     await editor.underlines(["ঝিংকুলুপ", "পাসান"]);
-    await editor.choose(await editor.menuEntry("to the project dictionary"));
+    await editor.choose(await editor.menuEntry("to the project word list"));
     await editor.underlines(["পাসান"]);
     await editor.run("banan: Open Project Word List");
     await editor.shows(".banan-words.txt");
@@ -83,9 +73,44 @@ describe("writing in VS Code", () => {
     await editor.saves("sure.md", "তার কণ্ঠ শুনে পাসান পুরস্কার দিল।\n");
   });
 
-  editor.it("reads MDX as Markdown", async () => {
+  editor.it("reads MDX", async () => {
     await editor.open("page.mdx", "`কন্ঠ` আর পুরষ্কার\n");
     await editor.underlines(["পুরষ্কার"]);
+  });
+
+  for (const [name, text] of Object.entries({
+    "page.html": '<p id="কন্ঠ">তাঁর পুরষ্কার</p>\n',
+    "film.srt": "1\n00:00:01,000 --> 00:00:02,000\n{\\an8}<font face=কন্ঠ>তাঁর পুরষ্কার</font>\n",
+    "code.py": "কন্ঠ = 1  # তাঁর পুরষ্কার\n",
+  })) {
+    editor.it(`fixes only the prose of ${name}`, async () => {
+      await editor.open(name, text);
+      await editor.underlines(["পুরষ্কার"]);
+      await editor.run("banan: Fix All Sure Mistakes");
+      await editor.saves(name, text.replace("পুরষ্কার", "পুরস্কার"));
+    });
+  }
+
+  editor.it("checks and fixes a notebook's cells", async () => {
+    const cell = { cell_type: "code", metadata: {}, outputs: [], source: ["ভুলপ = 1 # তাঁর কন্ঠ"] };
+    const metadata = { language_info: { name: "python" } };
+    const notebook = { cells: [cell], metadata, nbformat: 4, nbformat_minor: 2 };
+    sandbox.write("book.ipynb", JSON.stringify(notebook));
+    await editor.goTo("book.ipynb");
+    const box = editor.page.locator(".notebookOverlay .cell-editor-part .monaco-editor").first();
+    await editor.underlines(["কন্ঠ"], "error", box);
+    await box.locator(".squiggly-error").click({ force: true });
+    await editor.choose(await editor.menuEntry("Change to “কণ্ঠ”"));
+    await box.getByText("কণ্ঠ").waitFor();
+    await editor.run("View: Revert and Close Editor");
+  });
+
+  editor.it("notices Bijoy, and converts it", async () => {
+    await editor.open("bijoy.txt", "Avwg evsjvq Mvb MvB\n");
+    await editor.notification("Convert Bijoy to Unicode").waitFor();
+    await editor.run("Notifications: Clear All Notifications");
+    await editor.run("banan: Convert Bijoy to Unicode");
+    await editor.saves("bijoy.txt", "আমি বাংলায় গান গাই\n");
   });
 
   editor.it("checks an unsaved document", async () => {
@@ -219,5 +244,33 @@ describe("writing in VS Code", () => {
     await editor.underlines([]);
     await editor.configure({ "banan.path": programOnPath("banan") });
     await editor.underlines(["কন্ঠ"]);
+    assert.ok(editor.checker().command.includes(programOnPath("banan")));
+  });
+
+  async function runs(command: RegExp): Promise<void> {
+    await eventually(() => {
+      assert.match(editor.checker().command, command);
+    });
+    await editor.status("checking").waitFor();
+    await editor.underlines(["কন্ঠ"]);
+  }
+
+  editor.it("runs its own checker in the Python that the settings name", async () => {
+    // Not the venv's, which has banan installed.
+    const python = fs.realpathSync(programOnPath("python3"));
+    await editor.configure({ "banan.pythonPath": python });
+    await runs(/runtime\/site-packages server$/);
+  });
+
+  editor.it("goes on without that Python if it is gone", async () => {
+    await editor.configure({ "banan.pythonPath": path.join(sandbox.bin, "missing") });
+    await editor.notification("the built-in one is used").waitFor();
+    await runs(/server\.js/);
+  });
+
+  editor.it("prefers a banan on PATH", async () => {
+    sandbox.provide("banan");
+    await editor.run("banan: Restart");
+    await runs(/bin\/banan server$/);
   });
 });

@@ -1,12 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import {
-  configuredProgram,
-  findPrograms,
-  type Host,
-  pythonCandidates,
-  venvPython,
-} from "../../src/launch/paths";
+import { configuredProgram, findPrograms, type Host } from "../../src/launch/paths";
 
 const exists = (programs?: string[]) => (file: string) => programs?.includes(file) ?? true;
 
@@ -103,31 +97,5 @@ describe("looking for a program", () => {
     assert.deepEqual(findPrograms("C:\\v\\banan", host), ["C:\\v\\banan.exe"]);
     assert.deepEqual(findPrograms("C:\\v\\banan.exe", host), ["C:\\v\\banan.exe"]);
     assert.deepEqual(findPrograms("C:\\v\\other.cmd", host), []);
-  });
-});
-
-describe("looking for Python", () => {
-  it("tries the py launcher first and the Store's stub last", () => {
-    const apps = "C:\\Users\\লেখক\\AppData\\Local\\Microsoft\\WindowsApps";
-    const programs = [`${apps}\\python3.exe`, "C:\\Python\\python.exe", "C:\\Windows\\py.exe"];
-    const host = windows({ Path: `${apps};C:\\Python;C:\\Windows` }, programs);
-    assert.deepEqual(pythonCandidates(undefined, host), [
-      { program: "C:\\Windows\\py.exe", args: ["-3"] },
-      { program: "C:\\Python\\python.exe", args: [] },
-      { program: `${apps}\\python3.exe`, args: [] },
-    ]);
-  });
-
-  it("tries versioned names too, or else only the configured one", () => {
-    const host = linux("/bin", ["/bin/python3.12", "/bin/python3", "/opt/python"]);
-    const tried = (configured?: string) => pythonCandidates(configured, host).map((c) => c.program);
-    assert.deepEqual(tried(), ["/bin/python3", "/bin/python3.12"]);
-    assert.deepEqual(tried("/opt/python"), ["/opt/python"]);
-    assert.deepEqual(tried("/missing/python"), []);
-  });
-
-  it("knows each platform's venv layout", () => {
-    assert.equal(venvPython("C:\\আমার বই", "win32"), "C:\\আমার বই\\Scripts\\python.exe");
-    assert.equal(venvPython("/আমার বই", "darwin"), "/আমার বই/bin/python");
   });
 });
