@@ -1,5 +1,6 @@
 """What the server offers for each rule, format and language."""
 
+import re
 import subprocess
 
 import pytest
@@ -22,7 +23,11 @@ def offers(client, text, language="plaintext"):
 
 @pytest.mark.parametrize(
     ("text", "rule"),
-    [("আমি ভাত খাই| তুমি ভাত খাও|", "punctuation"), ("সকল দেশসমূহ, সকল দেশসমূহ", "style")],
+    [
+        ("আমি ভাত খাই| তুমি ভাত খাও|", "punctuation"),
+        ("সে বই পরতে বসল। আমিও বই পরতে বসলাম।", "wrong-word"),
+        ("সকল দেশসমূহ, সকল দেশসমূহ", "style"),
+    ],
 )
 def test_a_rule_about_the_sentence_offers_only_its_own_fixes(new_client, project, text, rule):
     new_client.initialize(project, initializationOptions={"rules": {"style": "hint"}})
@@ -93,3 +98,22 @@ def test_a_commit_message_has_gits_comment_character(client):
     text = "# ভুলপ\n\n; কলমম\n;\n"
     client.open(uri := write(".git/COMMIT_EDITMSG", text).as_uri(), text, "git-commit")
     assert covered(text, client.diagnostics(uri)) == ["ভুলপ"]
+
+
+def test_a_huge_file_of_data_is_passed_over_in_silence(client):
+    client.open(URI, "1" * 10_000_001, "json")
+    assert client.diagnostics(URI) == client.actions(URI, span(0, 0, 0)) == client.shown == []
+
+
+@pytest.mark.parametrize(
+    ("locale", "setting", "is_bangla"),
+    [("bn-BD", "auto", True), ("en", "bn", True), ("bn", "en", False), ("en", "auto", False)],
+)
+def test_messages_follow_the_clients_locale(new_client, project, locale, setting, is_bangla):
+    new_client.initialize(
+        project, locale=locale, initializationOptions={"messageLanguage": setting}
+    )
+    diagnostic, actions = offers(new_client, f"কলমম, কলমম\n{BIJOY}")
+    for said in (diagnostic["message"], *(a["title"] for a in actions), *new_client.shown):
+        words = re.findall("[a-z]{2,}", re.sub(r"^banan: \S+", "", said))
+        assert bool(words) != is_bangla, said

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from banan.findings import Finding
+from banan.formats import FORMATS
 from banan.lsp.documents import Snapshot, path_of
 from banan.lsp.pacing import give_way, in_one_step
 from banan.lsp.params import Json
 from banan.lsp.positions import Positions
 from banan.messages import Say, speaker
 from banan.project.projects import Project
+from banan.text.tokens import WORD
 
 MAX_DOCUMENT_LENGTH = 10_000_000
 MAX_DIAGNOSTICS = 5_000
@@ -40,9 +42,12 @@ async def analyse(
     if path and project.ignores(path):
         return analysis
     if len(snapshot.text) > MAX_DOCUMENT_LENGTH:
-        analysis.notices["length"] = say(
-            "not checked: over the limit of {limit} characters", limit=f"{MAX_DOCUMENT_LENGTH:,}"
-        )
+        # A huge file of code or data is not worth a message unless it has some Bangla.
+        if FORMATS[snapshot.language].is_default or WORD.search(snapshot.text):
+            analysis.notices["length"] = say(
+                "not checked: over the limit of {limit} characters",
+                limit=f"{MAX_DOCUMENT_LENGTH:,}",
+            )
         return analysis
     steps = project.checker.proofread_in_steps(snapshot.text, snapshot.language, comment_char)
     # The first step reads the markup of the whole text.

@@ -168,7 +168,7 @@ export class Editor {
     const executablePath = programOnPath("chromium");
     this.server = new CodeServer(this.sandbox, options);
     this.browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    const viewport = { width: 1200, height: 640 };
+    const viewport = { width: 900, height: 560 };
     this.page = await this.browser.newPage({ viewport, deviceScaleFactor: 1.5, locale: "en-US" });
     this.page.setDefaultTimeout(PATIENCE_MS);
     const url = await this.server.address();

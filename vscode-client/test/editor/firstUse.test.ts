@@ -8,7 +8,8 @@ import { eventually } from "./eventually";
 
 const STORY = `# নদীর ধারে
 
-সন্ধ্যা নামলে মাঝিরা ঘরে ফেরে, দূরের গ্রামে আলো জ্বলে ওঠে।
+সন্ধ্যা নামলে মাঝিরা বাড়ী ফেরে, দূরের গ্রামে আলো জ্বলে ওঠে।
+ছেলেমেয়েরা তখন বই পরতে বসে, আর খেলতে যায়না।
 সেই দৃশ্য দেখে পাসান হৃদয়ও গলে যায়।
 `;
 const YELLOW_BOX = ".unicode-highlight";
@@ -40,6 +41,9 @@ describe("the first use", () => {
   });
 
   editor.it("fixes it from the right-click menu, and saves", async () => {
+    await editor.run("View: Close Primary Side Bar");
+    await editor.run("View: Toggle Secondary Side Bar Visibility");
+    await editor.page.getByRole("button", { name: "Close Banner" }).click();
     await editor.text.locator(".squiggly-error").click({ button: "right", force: true });
     const entry = editor.page.getByRole("menuitem", { name: "Fix Bangla Spelling" });
     await entry.hover();
