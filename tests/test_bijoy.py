@@ -106,3 +106,7 @@ def test_bytes_are_read_in_either_encoding_or_both():
     assert read_bijoy("†mB Rb¨ ".encode() + b"caf\xe9") == "†mB Rb¨ café"
     with pytest.raises(UnicodeDecodeError):
         read_bijoy("আমি".encode()[:-1])
+
+
+def test_daggers_as_note_marks_are_not_bijoy(checker):
+    assert checker.proofread("লেখক (†) ও সম্পাদক (‡) ছিলেন, †টীকা ‡টীকা।", "text").notices == []

@@ -34,7 +34,7 @@ _ALIASES |= {0xAD: "−", 0xF0AD: "−", 0xF020: " ", 0x3BC: "µ", 0x2219: "·"}
 _ALIAS = re.compile("[\x80-\x9f\xad\u03bc\u2219\uf020-\uf0ff]")
 
 _SIGNATURE = re.compile(
-    r"[†‡ˆ‰][^\s\d]|[A-Z_`b-df-hjkmnp-tx-z¡-ÿ]v(?:[^aeiouy\d./_-]|$)|(?<![a-z]{3})w[A-Z_`¡-ÿ]"
+    r"[†‡ˆ‰][^\s\d†‡)\],.;:।\u0980-\u09ff]|[A-Z_`b-df-hjkmnp-tx-z¡-ÿ]v(?:[^aeiouy\d./_-]|$)|(?<![a-z]{3})w[A-Z_`¡-ÿ]"
     r"|[a-zA-Z][¨©ª¯¤š›¸]|[a-z][A-Z]\||[vw][a-zA-Z]\||^(?:Av|Ges|w[^aehioruy])"
 )
 _CODE = re.compile(r"[=/{}<>@#+*\\]|\w[(.\[]\w|[A-Za-z][0-9]|à[¦§¥]|^`\w+`\W*$")
