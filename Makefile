@@ -1,11 +1,12 @@
 PYTHON ?= python3
+PORT ?= 8000
 VENV := .venv
 BIN := $(abspath $(VENV))/bin
 LEXICON := lexicon/banan_lexicon/lexicon.bin
 LEXICON_SOURCES := $(shell find encoder lexicon -name '*.py' -o -name '*.txt' -o -path '*/data/*' -type f)
 export PATH := $(BIN):$(PATH)
 
-.PHONY: setup demo test lint dist runtime vsix test-package test-vscode
+.PHONY: setup demo test lint wheel runtime vsix web serve dist test-package test-vscode test-web
 
 setup: $(LEXICON)
 
@@ -26,14 +27,15 @@ demo: setup
 test: setup
 	"$(BIN)/pytest" -m 'not package and not wasm'
 
-lint: setup vscode-client/node_modules
+lint: setup runtime/node_modules vscode-client/node_modules web/node_modules
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
 	cd vscode-client && npm run lint
+	cd web && npm run lint
 
 # The wheel is built from the sdist, which proves both.
-dist: setup
+wheel: setup
 	rm -f dist/*.whl dist/*.tar.gz
 	"$(BIN)/python" -m build --outdir dist .
 
@@ -43,13 +45,26 @@ runtime: setup runtime/node_modules
 vsix: runtime vscode-client/node_modules
 	cd vscode-client && npm run package
 
-test-package: dist
+web: runtime web/node_modules
+	cd web && npm run build
+
+serve: web
+	"$(BIN)/python" -m http.server --bind 127.0.0.1 --directory dist/web $(PORT)
+
+dist: wheel vsix web
+	rm -f dist/banan-web.zip
+	cd dist/web && "$(BIN)/python" -m zipfile -c ../banan-web.zip *
+
+test-package: wheel
 	"$(BIN)/pytest" -m package
 
 test-vscode: vsix
 	"$(BIN)/pytest" -m wasm
 	bash vscode-client/test/install-editor.sh .tools/vscode
 	cd vscode-client && npm test
+
+test-web: web
+	cd web && npm test
 
 %/node_modules: %/package-lock.json
 	cd $* && npm ci
