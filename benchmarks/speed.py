@@ -1,9 +1,10 @@
 """Time the `banan` on PATH beside Debian's aspell and hunspell, as whole processes (Linux).
 
-usage: python benchmarks/speed.py DATA_DIR [--wheel FILE] [--only NAME...]
+usage: python benchmarks/speed.py SHARED_DIR [--wheel FILE] [--only NAME...]
 """
 
 import argparse
+import lzma
 import os
 import random
 import re
@@ -15,13 +16,14 @@ import time
 from pathlib import Path
 
 from banan import Checker, NameIndex
-from evaldata import clean_files, read_pairs
+from evaldata import read_pairs
 from lspclient import Client, span
 
 ASPELL = "aspell -l bn --encoding=utf-8"
 HUNSPELL = "hunspell -i utf-8 -d bn_BD"
 CHECK = "banan check --no-suggestions"
 MEGABYTE = 10**6
+WORDS_ONLY = "[rules]\nwrong-word = 'off'\npossible-name = 'off'\npunctuation = 'off'\n"
 
 
 def run(command: str, stdin: Path, times: int = 5) -> tuple[float, float]:
@@ -52,26 +54,28 @@ def memory(pid: int, field: str) -> float:
 
 
 class Benchmarks:
-    def __init__(self, data: Path, folder: Path) -> None:
-        self._data, self._folder = data, folder
-        self._news = (data / "clean/news.txt").read_text(encoding="utf-8")
+    def __init__(self, shared: Path, folder: Path) -> None:
+        self._data, self._folder = shared.resolve() / "eval", folder
+        # No line of it is repeated, and it is full of names.
+        with lzma.open(shared / "corpus/wikipedia.txt.xz", "rt", encoding="utf-8") as file:
+            self._prose = "".join(dict.fromkeys(file))
 
     def _file(self, text: str, size: int | None = None) -> Path:
-        """Write a text, repeated or cut to so many bytes."""
-        data = text.encode()
-        data = (data * (size // len(data) + 1))[:size] if size else data
+        """Write a text, cut to so many bytes."""
         path = self._folder / f"{len(os.listdir(self._folder))}.txt"
-        path.write_text(data.decode(errors="ignore"), encoding="utf-8")
+        path.write_text(text.encode()[:size].decode(errors="ignore"), encoding="utf-8")
         return path
 
     def bulk(self) -> None:
-        news = self._file(self._news, 15 * MEGABYTE)
-        aspell = run(f"{ASPELL} list", news)[0]
-        compare("15 MB of news", run(CHECK, news)[0], "aspell", aspell)
-        compare("15 MB of news as JSON", run(f"{CHECK} --format json", news)[0], "aspell", aspell)
-        print(f"15 MB of news, hunspell: {run(f'{HUNSPELL} -l', news, 1)[0]:.1f} s")
-        once = self._file(self._news)
-        compare("the news once", run(CHECK, once)[0], "aspell", run(f"{ASPELL} list", once)[0])
+        text, settings = self._file(self._prose, 15 * MEGABYTE), self._folder / ".banan.toml"
+        aspell = run(f"{ASPELL} list", text)[0]
+        for name, rules in (("default rules", ""), ("single words only", WORDS_ONLY)):
+            settings.write_text(rules, encoding="utf-8")
+            compare(f"15 MB, {name}", run(CHECK, text)[0], "aspell", aspell)
+            one_core = run(f"taskset -c 0 {CHECK}", text, 3)[0]
+            compare(f"15 MB, {name}, one core", one_core, "aspell", aspell)
+        settings.unlink()
+        print(f"15 MB, hunspell: {run(f'{HUNSPELL} -l', text, 1)[0]:.1f} s")
 
     def cold(self) -> None:
         line = self._file("আমি পাসান দেখেছি।\n")
@@ -92,8 +96,13 @@ class Benchmarks:
         print(f"slowest 1% of suggestions: from {sorted(times)[-10]:.1f} to {max(times):.1f} ms")
 
     def edit(self) -> None:
-        pages = (path.read_text(encoding="utf-8") for path in clean_files(self._data, "markdown"))
-        path = self._file("\n".join(pages), 3 * MEGABYTE // 2)
+        # Paragraphs of five sentences, each with some markup.
+        lines = self._prose[:MEGABYTE].splitlines()
+        paragraphs = (" ".join(lines[at : at + 5]) for at in range(0, len(lines), 5))
+        marked = (
+            re.sub(r"(\S+) (\S+) (\S+)", r"**\1** \2 [\3](a.md)", p, count=1) for p in paragraphs
+        )
+        path = self._file("\n\n".join(marked), 3 * MEGABYTE // 2)
         text, uri = path.read_text(encoding="utf-8"), path.with_suffix(".md").as_uri()
         chance = random.Random(0)
         with Client() as client:
@@ -119,8 +128,8 @@ class Benchmarks:
 
     def scaling(self) -> None:
         for shape, text in (
-            ("many lines", self._news),
-            ("one line", self._news.replace("\n", " ")),
+            ("many lines", self._prose),
+            ("one line", self._prose.replace("\n", " ")),
         ):
             for language in ("text", "markdown"):
                 command = f"{CHECK} --language {language}"
@@ -129,6 +138,22 @@ class Benchmarks:
                     f"3 to 30 MB of {language}, {shape}: "
                     f"time x{large[0] / small[0]:.1f}, memory x{large[1] / small[1]:.1f}"
                 )
+
+    def extremes(self) -> None:
+        chance = random.Random(0)
+        syllables = [c + v for c in "কগজটডনপফবমরলশস" for v in ("", *"ািুে")]
+        names = ["".join(chance.sample(syllables, 5)) for _ in range(100_000)]
+        endless = re.sub("[।?!\n]", " ", self._prose)
+        cases = {
+            "one sentence of 1 MB, then 10": [self._file(endless, n * MEGABYTE) for n in (1, 10)],
+            "10,000 distinct names, then 100,000": [
+                self._file("".join(f"ড. {name} বলেন।\n" for name in names[:count]))
+                for count in (10_000, 100_000)
+            ],
+        }
+        for name, paths in cases.items():
+            small, large = (run(f"taskset -c 0 {CHECK}", path, 1) for path in paths)
+            print(f"{name}: time x{large[0] / small[0]:.1f}, memory x{large[1] / small[1]:.1f}")
 
     def names(self) -> None:
         given, chance = (
@@ -147,18 +172,20 @@ class Benchmarks:
 
 
 def main() -> None:
-    names = ("bulk", "cold", "suggest", "edit", "scaling", "names")
+    names = ("bulk", "cold", "suggest", "edit", "scaling", "extremes", "names")
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
+    parser.add_argument("shared", type=Path)
     parser.add_argument("--wheel", type=Path)
     parser.add_argument("--only", nargs="+", choices=names, default=names)
     args = parser.parse_args()
+    wheel = args.wheel and args.wheel.stat().st_size
     with tempfile.TemporaryDirectory() as folder:
-        benchmarks = Benchmarks(args.data, Path(folder))
+        benchmarks = Benchmarks(args.shared, Path(folder))
+        os.chdir(folder)
         for name in args.only:
             getattr(benchmarks, name)()
-    if args.wheel:
-        print(f"wheel: {args.wheel.stat().st_size / MEGABYTE:.1f} MB")
+    if wheel:
+        print(f"wheel: {wheel / MEGABYTE:.1f} MB")
 
 
 if __name__ == "__main__":
