@@ -2,19 +2,23 @@
 
 from bisect import bisect_left
 from functools import cached_property
+from typing import TYPE_CHECKING
 
-from banan.fixing.names import Names
 from banan.fixing.references import is_reference
 from banan.formats.mask import Span, merged
 from banan.formats.passage import Passage
 from banan.rules.judge import Judge
 from banan.rules.rule import Document, Spot
 
+if TYPE_CHECKING:
+    from banan.fixing.names import Names
+
 
 class Guard:
     def __init__(self, passage: Passage, document: Document, judge: Judge) -> None:
         self._passage = passage
-        self._names = Names(passage.text, document.spots, judge)
+        self._spots = document.spots
+        self._judge = judge
 
     def allows(self, spot: Spot) -> bool:
         if is_reference(self._passage.text, spot.start, spot.end):
@@ -28,3 +32,9 @@ class Guard:
     @cached_property
     def _protected(self) -> list[Span]:
         return merged(self._passage.prose.protected)
+
+    @cached_property
+    def _names(self) -> "Names":
+        from banan.fixing.names import Names
+
+        return Names(self._passage.text, self._spots, self._judge)

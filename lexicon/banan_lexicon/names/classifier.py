@@ -1,0 +1,69 @@
+"""A logistic model of whether an unknown word is a name, fitted by benchmarks/fit_names.py.
+
+A word's letters, its neighbours and its recurrence each give a score, in log odds. Where their sum
+is above 0, it is taken for a name or a borrowing. A feature's weight is found by its hash.
+"""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+from zlib import crc32
+
+from banan_lexicon import names
+from banan_lexicon.context.modelfile import read_arrays
+from banan_lexicon.names.features import Features, letter_runs, of_uses
+from banan_lexicon.names.nearness import Nearness
+from banan_lexicon.store.datafiles import DATA_DIR
+
+PATH = os.path.join(DATA_DIR, "names", "names.bin")
+SLOTS = 1 << 17
+STEP = 1 / 32
+
+
+class Letters(NamedTuple):
+    score: float
+    # The word without its endings, and the level of the commonest word that is a slip away.
+    stem: str
+    nearest: int
+
+
+def slots(features: Iterable[str], runs: Iterable[bytes] = ()) -> list[int]:
+    return [code % SLOTS for code in map(crc32, (*runs, *map(str.encode, features)))]
+
+
+class NameModel:
+    def __init__(self, arrays: Mapping[str, Sequence[int]]) -> None:
+        self._weight = arrays["weights"].__getitem__
+        self._features = Features(Nearness(arrays))
+        self.letters = lru_cache(maxsize=1 << 14)(self._letters)
+        self.before = lru_cache(maxsize=1 << 13)(lambda word: self._neighbour(word, "before"))
+        self.after = lru_cache(maxsize=1 << 13)(lambda word: self._neighbour(word, "after"))
+        self.recurrence = lru_cache(maxsize=1 << 10)(self._recurrence)
+
+    @classmethod
+    def load(cls) -> "NameModel":
+        return cls(read_arrays(PATH))
+
+    def word_slots(self, word: str) -> tuple[list[int], str, int]:
+        stem = names.bare(word)
+        features, nearest = self._features.of_word(word, stem)
+        if self._features.is_acronym(word, stem):
+            features.append("acronym")
+        return slots(features, letter_runs(word)), stem, nearest
+
+    def neighbour_slots(self, word: str, side: str) -> list[int]:
+        return slots(self._features.of_neighbour(word, side))
+
+    def _letters(self, word: str) -> Letters:
+        found, stem, nearest = self.word_slots(word)
+        return Letters(self._score(found), stem, nearest)
+
+    def _neighbour(self, word: str, side: str) -> float:
+        return self._score(self.neighbour_slots(word, side))
+
+    def _recurrence(self, uses: int, nearest: int) -> float:
+        return self._score(slots(of_uses(uses, nearest)))
+
+    def _score(self, found: list[int]) -> float:
+        return STEP * sum(map(self._weight, found))

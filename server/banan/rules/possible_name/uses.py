@@ -1,0 +1,69 @@
+"""Weighing all the uses of each unknown word, and finding slips in the document's own names."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from banan.rules.possible_name import Unknown
+from banan_lexicon import names
+
+# Shorter names often differ by one letter. A name with so many uses shows a lone variant wrong.
+_MIN_LENGTH, _SETTLED_USES = 5, 3
+
+# Whether the word is a hint, its stem, and the name that this may be a slip for.
+Change = tuple[bool, str, str]
+
+
+def weigh(blocks: Sequence[tuple[int, Sequence[Unknown]]]) -> Iterator[tuple[int, Change]]:
+    """Yield the offset of each word whose finding changes."""
+    recurrence = names.model().recurrence
+    around: dict[str, list[float]] = {}
+    for _, words in blocks:
+        for word in words:
+            around.setdefault(word.stem, []).append(word.neighbours)
+    # One title says much, but among many uses one will stand somewhere odd by chance.
+    pooled = {stem: (max(all_) + sum(all_) / len(all_)) / 2 for stem, all_ in around.items()}
+    judged = [
+        (at + start, stem, letters + pooled[stem] + recurrence(len(around[stem]), nearest) > 0)
+        for at, words in blocks
+        for start, stem, letters, _, nearest in words
+    ]
+    uses = {stem: len(scores) for stem, scores in around.items()}
+    meant = _slips({stem for _, stem, is_name in judged if is_name and uses[stem] > 1}, uses)
+    for start, stem, is_name in judged:
+        if name := meant.get(stem):
+            is_slip = uses[stem] == 1 and uses[name] >= _SETTLED_USES
+            yield start, (is_name and not is_slip, stem, name)
+        elif is_name:
+            yield start, (True, "", "")
+
+
+def _slips(recurring: set[str], uses: dict[str, int]) -> dict[str, str]:
+    """Return, for each stem that is one slip from a name with twice its uses, that name."""
+    index = {
+        key: name
+        for name in sorted(recurring, key=lambda name: (uses[name], name))
+        if len(name) >= _MIN_LENGTH
+        for key in _keys(name)
+    }
+    meant = {}
+    for stem, count in uses.items() if index else ():
+        if not index.keys().isdisjoint(keys := _keys(stem)):
+            near = (index[key] for key in keys if key in index)
+            name = max(near, key=uses.__getitem__)
+            if uses[name] >= 2 * count and _is_one_slip(stem, name):
+                meant[stem] = name
+    return meant
+
+
+@lru_cache(maxsize=1 << 12)
+def _keys(word: str) -> tuple[str, ...]:
+    """The last letter stays, as it is what tells রহিম from রহিমা."""
+    return (word, *[word[:cut] + word[cut + 1 :] for cut in range(len(word) - 1)])
+
+
+def _is_one_slip(word: str, name: str) -> bool:
+    """Two words that share a key may also differ in two places."""
+    if len(word) != len(name):
+        return True
+    places = [at for at, letter in enumerate(word) if letter != name[at]]
+    return len(places) == 1 or (places[-1] - places[0] == 1 and sorted(word) == sorted(name))
