@@ -3,6 +3,7 @@
 These names are all that `banan` may import from this package.
 """
 
+from banan_lexicon import names
 from banan_lexicon.context.ngrams import LanguageModel, language_model
 from banan_lexicon.context.rivals import HABIT, Rival
 from banan_lexicon.context.senses import sense
@@ -57,6 +58,7 @@ __all__ = [
     "latin_matcher",
     "load_ranking",
     "model_tokens",
+    "names",
     "read_lines",
     "read_sections",
     "roots_by_class",

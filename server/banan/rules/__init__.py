@@ -27,6 +27,7 @@ RULES = (
     Row(OLD_SPELLING, "information", "spelling:Spelling"),
     Row(SPACING, "warning", "spelling:Spelling"),
     Row(FORBIDDEN_WORD, "warning", "spelling:Spelling"),
+    Row("possible-name", "hint", "possible_name:PossibleName", follows=UNKNOWN_WORD),
     Row(SPACING, "warning", "gaps:WrittenApart"),
     Row("wrong-word", "warning", "wrong_word:WrongWord"),
     Row(PUNCTUATION, "information", "punctuation:Punctuation"),
