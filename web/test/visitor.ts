@@ -86,21 +86,21 @@ export class Visitor {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
-  /** Replaces the text through the real clipboard. */
-  async paste(plain: string, html?: string): Promise<void> {
-    await this.at(".cm-content").focus();
-    const content = { "text/plain": plain, ...(html ? { "text/html": html } : {}) };
+  async copy(content: Record<string, string>): Promise<void> {
     await this.page.evaluate(
       (item) => navigator.clipboard.write([new ClipboardItem(item)]),
       content,
     );
-    await this.press("Control+a", "Control+v");
   }
 
+  /** Replaces the text, through the real clipboard. */
   async write(text: string): Promise<void> {
     await this.at(".cm-content").focus();
     await this.press("Control+a", "Delete");
-    if (text) await this.paste(text);
+    if (text) {
+      await this.copy({ "text/plain": text });
+      await this.press("Control+v");
+    }
     await this.checked();
   }
 

@@ -1,7 +1,7 @@
 /** The page's end of the worker. A request made while the checker loads waits for it. */
 
 import { download, type Progress } from "./download";
-import { FILES, forgetParts, keepPart } from "./offline";
+import { FILES, keepPart } from "./offline";
 import type { FromWorker, Reply, Requests, ToWorker } from "./protocol";
 
 /** Bad input, such as a file that cannot be read. */
@@ -30,29 +30,25 @@ export class Checker {
     // Unlike a worker with an address of its own, this one is bound by the page's security policy.
     const source = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
     const worker = (this.worker = new Worker(source, { type: "module" }));
-    try {
-      await new Promise<void>((resolve, reject) => {
-        const fail = (message: string) => {
-          worker.terminate();
-          (this.isReady ? onCrash : reject)(new Error(message));
-          this.isReady = false;
-        };
-        worker.onerror = (event) => {
-          fail(event.message);
-        };
-        worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-          if ("crash" in data) fail(data.crash);
-          else if ("ready" in data) resolve();
-          else if ("unpacked" in data) void keepPart(FILES.parts[data.unpacked], data.data);
-          else this.pending.get(data.id)?.(data.reply);
-        };
-        worker.postMessage({ parts } satisfies ToWorker, Object.values(parts));
-      });
-    } catch (error) {
-      // A damaged copy would fail in the same way at each visit.
-      await forgetParts();
-      throw error;
-    }
+    const keeping: Promise<void>[] = [];
+    await new Promise<void>((resolve, reject) => {
+      const fail = (message: string) => {
+        worker.terminate();
+        (this.isReady ? onCrash : reject)(new Error(message));
+        this.isReady = false;
+      };
+      worker.onerror = (event) => {
+        fail(event.message);
+      };
+      worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+        if ("crash" in data) fail(data.crash);
+        else if ("ready" in data) resolve();
+        else if ("unpacked" in data) keeping.push(keepPart(FILES.parts[data.unpacked], data.data));
+        else this.pending.get(data.id)?.(data.reply);
+      };
+      worker.postMessage({ parts } satisfies ToWorker, Object.values(parts));
+    });
+    await Promise.all(keeping);
     this.isReady = true;
     for (const message of this.waiting.splice(0)) worker.postMessage(message);
   }

@@ -42,7 +42,7 @@ export async function download(progress: Progress): Promise<Record<PartName, Arr
 }
 
 async function fetchPart(part: Part, count: (bytes: number) => void, signal: AbortSignal) {
-  // It is kept below, and a copy in the HTTP cache could only be a spare or a broken one.
+  // The page keeps its own copy, so one in the HTTP cache could only be a spare or a broken one.
   const response = await fetch(part.path, {
     signal,
     cache: "caches" in self ? "no-store" : "default",
@@ -56,10 +56,11 @@ async function fetchPart(part: Part, count: (bytes: number) => void, signal: Abo
   });
   let data = await new Response(response.body.pipeThrough(counter)).arrayBuffer();
   if (data.byteLength !== part.size) throw new Error(`${part.path}: not the expected file`);
+  // A part is kept only once unpacking has proved it whole. The worker unpacks the others.
   if (new DataView(data).getUint16(0) === GZIP_MARK) {
     const plain = new Blob([data]).stream().pipeThrough(new DecompressionStream("gzip"));
     data = await new Response(plain).arrayBuffer();
+    await keepPart(part, data);
   }
-  await keepPart(part, data);
   return data;
 }

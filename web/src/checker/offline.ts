@@ -36,11 +36,6 @@ export async function keepPart(part: Part, data: ArrayBuffer): Promise<void> {
   await withCache((cache) => cache.put(part.path, copy));
 }
 
-export async function forgetParts(): Promise<void> {
-  const parts = Object.values(FILES.parts);
-  await withCache((cache) => Promise.all(parts.map((part) => cache.delete(part.path))));
-}
-
 /**
  * Makes this version the one that opens offline, and tells whether one does. The page itself is
  * stored last, so an update that breaks off leaves the older version whole.

@@ -15,10 +15,16 @@ import { follow, prefer, preference, SAMPLE } from "./preferences";
 function setUpHeader(): void {
   follow(["language"], labelPage);
   onClick("language", () => prefer("language", preference("language") === "en" ? "bn" : "en"));
-  follow(["theme"], () => (document.documentElement.dataset.theme = preference("theme")));
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  const paint = () => {
+    document.documentElement.dataset.theme =
+      preference("theme") || (dark.matches ? "dark" : "light");
+  };
+  follow(["theme"], paint);
+  dark.addEventListener("change", paint);
   onClick("theme", () => {
     // Going back to the system's theme means following it again.
-    const other = matchMedia("(prefers-color-scheme: dark)").matches ? "light" : "dark";
+    const other = dark.matches ? "light" : "dark";
     prefer("theme", preference("theme") === other ? "" : other);
   });
   onClick("about", () => {

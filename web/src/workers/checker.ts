@@ -37,6 +37,13 @@ async function start(parts: Parts): Promise<void> {
     const headers = { "Content-Type": "application/wasm" };
     return Promise.resolve(new Response(isStdlib ? parts.stdlib : parts.python, { headers }));
   };
+  // Where the browser cannot run it, Pyodide would only log that, and wait for ever.
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (source, imports) => {
+    const instance = instantiate(source, imports);
+    instance.catch(crash);
+    return instance;
+  };
   const pyodide = await loadPyodide({
     indexURL: "memory://runtime/",
     lockFileContents: LOCK_FILE,
