@@ -13,6 +13,7 @@ from banan.project.textfile import decode
 from banan.project.wordlists import words_in
 from banan.settings import Settings
 from banan.sound.bijoy import bijoy_changes, decode_bijoy
+from banan.text.tokens import WORD
 from banan.web.cards import Json, card, fixes_of, key_of
 from banan.web.files import PlainFile, Refused, WordFile, open_file
 from banan.web.latin import Typist
@@ -69,6 +70,7 @@ class Session:
             "findings": described,
             "unmarked": len(findings) - len(marked),
             "sure": len(sure),
+            "hasBangla": WORD.search(text) is not None,
             "notices": notices,
         }
 

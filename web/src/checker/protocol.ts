@@ -31,6 +31,7 @@ export interface Report {
   findings: Finding[];
   unmarked: number;
   sure: number;
+  hasBangla: boolean;
   notices: Partial<Record<string, string>>;
 }
 

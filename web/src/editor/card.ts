@@ -14,12 +14,17 @@ export function ruleName({ rule }: Finding): HTMLElement {
   return make("span", "rule", isLabel(label) ? say(label) : rule);
 }
 
+/** Where the checker knows the right form, more choices would only distract. */
+export function isGuess({ rule }: Finding): boolean {
+  return rule === "unknown-word";
+}
+
 /** `locate` gives the finding's place at the time of the click, if its text is still there. */
 export function fixButtons(
   view: EditorView,
   finding: Finding,
   locate: () => Finding | undefined,
-  limit?: number,
+  limit: number,
 ): HTMLElement {
   const row = make("div", "fixes");
   const apply = ({ insert }: Fix) => {

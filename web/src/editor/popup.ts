@@ -7,7 +7,7 @@ import type { Finding } from "../checker/protocol";
 import { say } from "../labels";
 import { button, make } from "../page/dom";
 import { addWord, ignore } from "../page/words";
-import { fixButtons, ruleName } from "./card";
+import { fixButtons, isGuess, ruleName } from "./card";
 import { findingsIn } from "./marks";
 
 /** After a touch the text is not given the focus, as a phone's keyboard would cover the fixes. */
@@ -39,7 +39,7 @@ function draw(view: EditorView, finding: Finding): HTMLElement {
   const others = make("div", "others");
   if (listable) others.append(button("plain", say("addWord"), addWord.bind(null, listable)));
   others.append(button("plain", say("ignore"), ignore.bind(null, key)));
-  const fixes = fixButtons(view, finding, () => finding);
+  const fixes = fixButtons(view, finding, () => finding, isGuess(finding) ? 5 : 3);
   const message = make("p", "message", finding.message);
   const popup = make("div", `popup ${finding.severity}`, ruleName(finding), message, fixes, others);
   popup.tabIndex = -1;

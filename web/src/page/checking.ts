@@ -110,7 +110,8 @@ function fromBijoy(): void {
     .ask("from_bijoy", { text: text() })
     .then(async (result) => {
       if ("edits" in result) {
-        edit(doc, result.edits, say("bijoyDone"));
+        if (result.edits.length > 0) edit(doc, result.edits, say("bijoyDone"));
+        else toast({ text: say("bijoyNone") });
       } else if (view.state.doc === doc) {
         await replaceFile(result.file);
         toast({ text: say("bijoyDone") });

@@ -1,7 +1,7 @@
 /** The panel beside the text: how things stand, and the list of findings. */
 
 import type { Finding, Report } from "../checker/protocol";
-import { fixButtons, ruleName } from "../editor/card";
+import { fixButtons, isGuess, ruleName } from "../editor/card";
 import { view } from "../editor/editor";
 import { current } from "../editor/marks";
 import { reveal } from "../editor/popup";
@@ -28,7 +28,8 @@ export function showList(report: Report | undefined): void {
   if (!report) showStatus("notChecked");
   else if (count > 0) showStatus("count", { count });
   else if (report.notices.bijoy !== undefined) showStatus("notChecked");
-  else showStatus(view.state.doc.length === 0 ? "empty" : "clean");
+  else if (report.hasBangla) showStatus("clean");
+  else showStatus(view.state.doc.length === 0 ? "empty" : "noBangla");
 
   const [list, fixAll] = [element("list"), element("fix-all")];
   const place = [...list.children].findIndex((row) => row.contains(document.activeElement));
@@ -60,8 +61,8 @@ function row(finding: Finding): HTMLElement {
   word.lang = "bn";
   head.append(word, ruleName(finding));
   head.title = finding.message;
-  // Only a guess needs a second choice here; the popup has them all.
-  const fixes = fixButtons(view, finding, locate, finding.rule === "unknown-word" ? 2 : 1);
+
+  const fixes = fixButtons(view, finding, locate, isGuess(finding) ? 2 : 1);
   return make("li", `finding ${finding.severity}`, head, fixes);
 }
 

@@ -76,4 +76,7 @@ export function warnUnless(isStored: boolean): void {
   showBanner("storage", !isStored && (() => ({ text: say("notStored"), isProblem: true })));
 }
 
-follow(["language"], drawBanners);
+follow(["language"], () => {
+  drawBanners();
+  element("toast").replaceChildren();
+});

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import type { ServerResponse } from "node:http";
 import { describe, it } from "node:test";
 
+import bn from "../../src/labels/bn.json";
 import { expect, type Visitor } from "../visitor";
 
 export function describeTyping(visitor: Visitor): void {
@@ -98,6 +99,7 @@ export function describeTyping(visitor: Visitor): void {
       await type("amar desh ");
       await visitor.checked();
       assert.equal(await visitor.text(), "amar desh ");
+      assert.equal(await visitor.at("#status").innerText(), bn.noBangla);
       await visitor.press("Control+a");
       await visitor.at("#convert").click();
       await expect(visitor.text, "আমার দেশ ");
