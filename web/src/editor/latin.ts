@@ -41,6 +41,8 @@ export async function convertLatin(view: EditorView, from: number, to: number): 
   waiting.add(stretch);
   try {
     const edits = await checker.ask("from_latin", { before: textBefore(view.state, from), typed });
+    // On Android, changing the text under an input method garbles the word that it is composing.
+    while (view.compositionStarted) await new Promise((resolve) => setTimeout(resolve, 15));
     const at = stretch.from;
     if (!waiting.has(stretch) || view.state.sliceDoc(at, stretch.to) !== typed) return;
     view.dispatch({

@@ -5,19 +5,21 @@ import { describe, it } from "node:test";
 import bn from "../../src/labels/bn.json";
 import { expect, type Visitor } from "../visitor";
 
+const ANDROID = "Mozilla/5.0 (Linux; Android 14) Chrome/150.0.0.0 Mobile Safari/537.36";
+
 export function describeTyping(visitor: Visitor): void {
   const type = (text: string) => visitor.page.keyboard.type(text);
 
-  /** Composes as an input method does, and returns what commits the text. */
-  async function compose(...steps: string[]): Promise<(text: string) => Promise<void>> {
+  async function inputMethod() {
     const session = await visitor.context.newCDPSession(visitor.page);
-    for (const text of steps) {
-      const at = text.length;
-      await session.send("Input.imeSetComposition", { text, selectionStart: at, selectionEnd: at });
-    }
-    return async (text) => {
-      await session.send("Input.insertText", { text });
-      await session.detach();
+    return {
+      compose: (text: string) =>
+        session.send("Input.imeSetComposition", {
+          text,
+          selectionStart: text.length,
+          selectionEnd: text.length,
+        }),
+      commit: (text: string) => session.send("Input.insertText", { text }),
     };
   }
 
@@ -25,7 +27,8 @@ export function describeTyping(visitor: Visitor): void {
     it("leaves a word alone while an input method composes it", async () => {
       await visitor.write("");
       await visitor.page.keyboard.insertText("সেই মুহুর্ত আর তার ");
-      const commit = await compose("ক", "কন", "কন্", "কন্ঠ");
+      const { compose, commit } = await inputMethod();
+      for (const step of ["ক", "কন", "কন্", "কন্ঠ"]) await compose(step);
       const listed = () => visitor.at(".finding .wrong").allTextContents();
       await expect(listed, ["মুহুর্ত"]);
       // Longer than a word that is merely being typed goes unmarked.
@@ -86,15 +89,8 @@ export function describeTyping(visitor: Visitor): void {
       assert.equal(await visitor.text(), `${second} boi `);
     });
 
-    it("converts a Latin word that a phone's keyboard composed", async () => {
-      await visitor.write("");
-      const commit = await compose("a", "am", "ami");
-      await commit("ami ");
-      await expect(visitor.text, "আমি ");
-      await visitor.at("#latin").uncheck();
-    });
-
     it("converts Latin letters that are selected, and none that are merely typed", async () => {
+      await visitor.at("#latin").uncheck();
       await visitor.write("");
       await type("amar desh ");
       await visitor.checked();
@@ -103,6 +99,31 @@ export function describeTyping(visitor: Visitor): void {
       await visitor.press("Control+a");
       await visitor.at("#convert").click();
       await expect(visitor.text, "আমার দেশ ");
+    });
+
+    it("converts Latin words on Android, while the keyboard composes the next", async () => {
+      await visitor.write("");
+      await visitor.at("#latin").check();
+      // CodeMirror takes input in another way there.
+      const session = await visitor.context.newCDPSession(visitor.page);
+      await session.send("Emulation.setUserAgentOverride", { userAgent: ANDROID });
+      await visitor.visit();
+      await session.detach();
+      await visitor.at(".cm-content").tap();
+      assert.ok(
+        await visitor
+          .at(".cm-content")
+          .evaluate((text) => "editContext" in text && !!text.editContext),
+      );
+      const { compose, commit } = await inputMethod();
+      await compose("bhat");
+      await Promise.all([commit("bhat "), compose("kh")]);
+      await visitor.page.waitForTimeout(1_000);
+      await compose("khai");
+      await commit("khai ");
+      await expect(visitor.text, "ভাত খাই ");
+      await visitor.at("#latin").uncheck();
+      await visitor.visit();
     });
   });
 }
