@@ -8,6 +8,7 @@ import { reveal } from "../editor/popup";
 import { type Fields, type Label, say } from "../labels";
 import { button, element, make } from "./dom";
 import { follow } from "./preferences";
+import { addWord } from "./words";
 
 const PAGE = 50;
 
@@ -37,7 +38,8 @@ export function showList(report: Report | undefined): void {
   fixAll.hidden = sure === 0;
   element("fix-all-label").textContent = say("fixAll", { count: sure });
   if (findings.length <= PAGE) listed = PAGE;
-  list.replaceChildren(...findings.slice(0, listed).map(row));
+  const ordered = [...findings.filter((each) => !isHint(each)), ...findings.filter(isHint)];
+  list.replaceChildren(...ordered.slice(0, listed).map(row));
   if (findings.length > listed) {
     const more = () => {
       listed += PAGE;
@@ -54,6 +56,10 @@ export function showList(report: Report | undefined): void {
   }
 }
 
+function isHint({ severity }: Finding): boolean {
+  return severity === "hint";
+}
+
 function row(finding: Finding): HTMLElement {
   const locate = () => current(view.state, finding);
   const head = button("word", "", () => reveal(view, locate()));
@@ -62,7 +68,11 @@ function row(finding: Finding): HTMLElement {
   head.append(word, ruleName(finding));
   head.title = finding.message;
 
-  const fixes = fixButtons(view, finding, locate, isGuess(finding) ? 2 : 1);
+  // A name is likelier right than any word that resembles it.
+  const name = isHint(finding) && finding.listable;
+  const fixes = name
+    ? button("plain quiet", say("addWord"), addWord.bind(null, name))
+    : fixButtons(view, finding, locate, isGuess(finding) ? 2 : 1);
   return make("li", `finding ${finding.severity}`, head, fixes);
 }
 

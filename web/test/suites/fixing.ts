@@ -73,6 +73,15 @@ export function describeFixing(visitor: Visitor): void {
       await expect(visitor.marked, ["কলমম", "টেবিলল"]);
     });
 
+    it("lists a possible name last, and offers to keep it", async () => {
+      await visitor.write("ড. জিলপিক রহমান বলেন, তার কন্ঠ মধুর।");
+      assert.deepEqual(await visitor.at(".finding .wrong").allTextContents(), ["কন্ঠ", "জিলপিক"]);
+      await visitor.at(".finding.hint button", bn.addWord).click();
+      await expect(visitor.marked, ["কন্ঠ"]);
+      await visitor.at(".toast button").click();
+      await expect(visitor.marked, ["জিলপিক", "কন্ঠ"]);
+    });
+
     it("has switches for style and standard spelling", async () => {
       await visitor.write("সকল ছাত্রগণ এসেছে। বইটি খুব ভাল।");
       const styled = () => visitor.at(".mark[data-rule=style]").allTextContents();
