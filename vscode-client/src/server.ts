@@ -12,6 +12,7 @@ import { PROSE_SELECTOR, SELECTOR } from "./documents";
 import type { Launch, Locator } from "./launch/locator";
 import { complain } from "./messages";
 import { explicitSettings, SECTION } from "./overrides";
+import { recovery } from "./recovery";
 import type { Status } from "./status";
 import { hostPlace, virtualPlace } from "./wasm/uris";
 import type { PathMap } from "./wasm/virtualPaths";
@@ -92,7 +93,6 @@ export class Server {
     await this.client.start();
   }
 
-  /** The library starts the server again if it dies, unless it keeps dying. */
   private createClient({ program, args, env, paths, readsOnlyProse }: Launch): LanguageClient {
     const options = { cwd: this.locator.storage, env };
     const client: LanguageClient = new LanguageClient(
@@ -105,6 +105,7 @@ export class Server {
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         // Without a handler the library shows the error itself, with its links live.
         initializationFailedHandler: () => false,
+        errorHandler: recovery(),
         uriConverters: paths && uriConverters(paths),
         middleware: {
           ...this.middleware,

@@ -20,6 +20,7 @@ const SERVE = [
 export interface Options {
   PATH: string | undefined;
   isTrusted: boolean;
+  locale?: string;
 }
 
 export interface Process {
@@ -32,7 +33,7 @@ export class CodeServer {
   private output = "";
   private readonly child: ChildProcess;
 
-  constructor(sandbox: Sandbox, { PATH, isTrusted }: Options) {
+  constructor(sandbox: Sandbox, { PATH, isTrusted, locale }: Options) {
     assert.ok(fs.existsSync(ENTRY), `no editor: run bash test/install-editor.sh ${EDITOR_DIR}`);
     assert.ok(fs.existsSync(VSIX), "no extension: run npm run package");
     const args = [
@@ -45,6 +46,7 @@ export class CodeServer {
     // VSCODE_CLI keeps it from taking PATH from a login shell.
     const env = { ...sandbox.environment(PATH), EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
     execFileSync(NODE, [...args, "--install-extension", VSIX], { env, stdio: "pipe" });
+    if (locale) args.push("--locale", installLanguagePack(sandbox, locale));
     const trust = isTrusted ? ["--disable-workspace-trust"] : [];
     // Started in the project, as `code .` is, and in a process group that can be ended whole.
     const options = { env, cwd: sandbox.project, detached: true };
@@ -90,4 +92,17 @@ function processAt(pid: number): Process | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** VS Code takes a display language only from a language pack. This one translates nothing. */
+function installLanguagePack(sandbox: Sandbox, locale: string): string {
+  const vscode = path.join(sandbox.root, "main.i18n.json");
+  sandbox.write(vscode, JSON.stringify({ contents: {} }));
+  const extensions = [{ extensionIdentifier: { id: "test.pack" }, version: "1.0.0" }];
+  const pack = { hash: "test", extensions, translations: { vscode } };
+  sandbox.write(
+    path.join(sandbox.profile, "languagepacks.json"),
+    JSON.stringify({ [locale]: pack }),
+  );
+  return locale;
 }

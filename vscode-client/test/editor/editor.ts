@@ -8,7 +8,7 @@ import { CodeServer, type Options, type Process } from "./codeServer";
 import { eventually, PATIENCE_MS } from "./eventually";
 import { programOnPath, Sandbox } from "./sandbox";
 
-const SLOW_MS = 120_000;
+export const SLOW_MS = 120_000;
 /** For one try of a step that is repeated. */
 const BRIEFLY = { timeout: 3_000 };
 
@@ -178,9 +178,6 @@ export class Editor {
     await this.page.goto(url.href, { timeout: SLOW_MS });
     await this.text.locator(".view-line").first().waitFor({ timeout: SLOW_MS });
     this.textShownAt = performance.now();
-    await this.page
-      .locator('.statusbar-item[aria-label*="banan is"]')
-      .waitFor({ timeout: SLOW_MS });
   }
 }
 

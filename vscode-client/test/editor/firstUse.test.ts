@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { describe } from "node:test";
-import { Editor } from "./editor";
+import { Editor, SLOW_MS } from "./editor";
 import { eventually } from "./eventually";
 
 const STORY = `# নদীর ধারে
@@ -31,6 +31,7 @@ describe("the first use", () => {
   const trace: string = path.join(sandbox.root, "trace");
 
   editor.it("underlines a mistake with no click", async (test) => {
+    await editor.status("checking").waitFor({ timeout: SLOW_MS });
     await editor.underlines(["পাসান"]);
     const seconds = (performance.now() - editor.textShownAt) / 1000;
     test.diagnostic(`the first underline came ${seconds.toFixed(1)} s after the text`);
@@ -79,7 +80,7 @@ describe("the first use", () => {
     await editor.open("again.md", "পুরষ্কার\n");
     await editor.underlines(["পুরষ্কার"]);
     assert.notEqual(editor.checker().pid, pid);
-    await editor.run("Notifications: Clear All Notifications");
+    assert.equal(await editor.notification("banan").count(), 0);
   });
 
   editor.it("has a walkthrough with a sample to try", async () => {

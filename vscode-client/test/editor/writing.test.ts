@@ -6,7 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe } from "node:test";
 import { contributes } from "../../package.json";
-import { Editor } from "./editor";
+import { Editor, SLOW_MS } from "./editor";
 import { eventually } from "./eventually";
 import { programOnPath } from "./sandbox";
 
@@ -46,6 +46,7 @@ describe("writing in VS Code", () => {
   }
 
   editor.it("runs the checker that it carries", async () => {
+    await editor.status("checking").waitFor({ timeout: SLOW_MS });
     await editor.run("View: Close Primary Side Bar");
     await editor.underlines(["পাসান"]);
     assert.match(editor.checker().command, /server\.js/);
