@@ -1,11 +1,13 @@
 """What the server offers for each rule, format and language."""
 
+import os
 import re
 import subprocess
 
 import pytest
 
 from banan.formats import FORMATS
+from banan.lsp.documents import path_of
 from helpers import applied, covered, write
 from lspclient import span
 from samples import SAMPLES, file_name
@@ -117,3 +119,33 @@ def test_messages_follow_the_clients_locale(new_client, project, locale, setting
     for said in (diagnostic["message"], *(a["title"] for a in actions), *new_client.shown):
         words = re.findall("[a-z]{2,}", re.sub(r"^banan: \S+", "", said))
         assert bool(words) != is_bangla, said
+
+
+@pytest.mark.parametrize(
+    ("uri", "on_windows", "elsewhere"),
+    [
+        ("file:///C%3A/%E0%A6%95%20%23/a.md", "c:\\ক #\\a.md", "/C:/ক #/a.md"),
+        ("file://pc/share/a.md", "\\\\pc\\share\\a.md", "//pc/share/a.md"),
+        ("vscode-notebook-cell:/d:/a.ipynb#W0", "d:\\a.ipynb", "/d:/a.ipynb"),
+        ("untitled:/c:/a.md", None, None),
+    ],
+)
+def test_the_file_behind_a_uri(uri, on_windows, elsewhere):
+    assert (path_of(uri, True), path_of(uri, False)) == (on_windows, elsewhere)
+
+
+def test_links_are_followed_to_read_but_not_out_of_the_project_to_write(client, project):
+    outside = write(project.parent / "outside.txt", "ভুলপ\n")
+    (project / ".banan-words.txt").symlink_to(outside)
+    client.open(uri := write("a.md", "").as_uri(), text := "ভুলপ, কলমম")
+    assert covered(text, client.diagnostics(uri)) == ["কলমম"]
+    command = {"command": "banan.addToProject", "arguments": ["কলমম", uri]}
+    client.request("workspace/executeCommand", command)
+    assert "link" in client.shown[0] and outside.read_text() == "ভুলপ\n"
+
+
+def test_a_word_list_that_is_a_pipe_is_named(client):
+    os.mkfifo(".banan-words.txt")
+    client.open(uri := write("a.md", "").as_uri(), "কলমম")
+    assert client.diagnostics(uri) and client.actions(uri, span(0, 0, 0))
+    assert ".banan-words.txt" in client.shown[0]

@@ -6,7 +6,7 @@ import pytest
 
 import test_protocol
 import test_server
-import test_server_features
+import test_server_features as features
 from banan.formats import FORMATS
 from documents import DOCUMENTS
 from helpers import ROOT, need, program, write
@@ -60,4 +60,6 @@ test_changed_files = test_server.test_files_changed_from_outside_are_noticed
 test_settings = test_server.test_editor_settings_override_the_file_key_by_key
 test_a_long_check = test_server.test_a_long_check_gives_way
 test_a_slow_pattern = test_server.test_a_slow_pattern_is_named_and_left_out
-test_formats = test_server_features.test_each_format_is_known_by_its_id_or_its_name
+test_formats = features.test_each_format_is_known_by_its_id_or_its_name
+test_links = features.test_links_are_followed_to_read_but_not_out_of_the_project_to_write
+test_a_pipe = features.test_a_word_list_that_is_a_pipe_is_named

@@ -1,6 +1,8 @@
 """The text of open documents, and the files behind them."""
 
+import ntpath
 import os
+import posixpath
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -16,19 +18,20 @@ _NOTEBOOK_CELL = "vscode-notebook-cell"
 _DRIVE = re.compile("/[A-Za-z]:")
 
 
-def path_of(uri: str) -> str | None:
+def path_of(uri: str, is_windows: bool = os.name == "nt") -> str | None:
     """Return the file behind a URI; an unsaved buffer has none."""
     try:
         scheme, host, path, *_ = urlsplit(uri)
     except ValueError:
         return None
     path = unquote(path, errors="surrogateescape")
-    if os.name == "nt" and _DRIVE.match(path):
+    if is_windows and _DRIVE.match(path):
         path = path[1].lower() + path[2:]
-    elif host not in ("", "localhost") and (os.name == "nt" or scheme == "file"):
+    elif host not in ("", "localhost") and (is_windows or scheme == "file"):
         path = f"//{unquote(host)}{path}"
-    is_file = scheme in ("file", _NOTEBOOK_CELL) and os.path.isabs(path) and "\0" not in path
-    return os.path.normpath(path) if is_file else None
+    paths = ntpath if is_windows else posixpath
+    is_file = scheme in ("file", _NOTEBOOK_CELL) and paths.isabs(path) and "\0" not in path
+    return str(paths.normpath(path)) if is_file else None
 
 
 def _language(uri: str, editor_id: str) -> str:
