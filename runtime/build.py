@@ -23,6 +23,8 @@ PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
 
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 _LEFT_OUT = (".so", ".pyd", ".dll", ".dylib", ".pyc", ".pyi", ".pxd", ".h", ".typed", ".md")
+# spylls comes with English, Russian and Swedish dictionaries.
+_OTHER_LANGUAGES = (".dic", ".aff")
 _PYODIDE_NOTICE = """Pyodide is under the Mozilla Public License 2.0, https://mozilla.org/MPL/2.0/.
 Its source, and the notices of the libraries that are compiled into it, are at
 https://github.com/pyodide/pyodide.
@@ -94,13 +96,7 @@ def dependencies() -> list[Distribution]:
 def copy_dependency(dependency: Distribution, packages: Path) -> None:
     for file in dependency.files or ():
         is_code = file.parts[0] != ".." and not file.parts[0].endswith(".dist-info")
-        # spylls comes with dictionaries of other languages.
-        is_needed = file.suffix not in _LEFT_OUT and file.parts[:3] != (
-            "spylls",
-            "hunspell",
-            "data",
-        )
-        if is_code and is_needed:
+        if is_code and file.suffix not in _LEFT_OUT + _OTHER_LANGUAGES:
             (packages / file).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file.locate(), packages / file)
 

@@ -149,3 +149,33 @@ def test_a_word_list_that_is_a_pipe_is_named(client):
     client.open(uri := write("a.md", "").as_uri(), "কলমম")
     assert client.diagnostics(uri) and client.actions(uri, span(0, 0, 0))
     assert ".banan-words.txt" in client.shown[0]
+
+
+def test_a_hunspell_dictionary_adds_words(client):
+    write("own.aff", "SET UTF-8\nSFX A Y 1\nSFX A 0 ম .\n")
+    write("own.dic", "1\nকলম/A\n")
+    write(".banan.toml", "dictionaries = ['own.dic']")
+    client.open(uri := write("a.md", "").as_uri(), text := "কলমম, কন্ঠ")
+    assert covered(text, client.diagnostics(uri)) == ["কন্ঠ"]
+
+
+def test_sentences_are_converted_with_and_without_the_danda(client):
+    client.open(URI, text := "ami bhalo achi. tumi kemon acho")
+    converted = [applied(text, action) for action in client.actions(URI, span(0, 0, 99))]
+    assert converted[0].startswith("আমি ভালো আছি. তুমি")
+    assert converted[1:] == [converted[0].replace(".", "।")]
+    assert len(client.actions(URI, span(0, 0, 9))) == 1
+
+
+def test_converting_a_flood_of_words_says_where_it_stops(client):
+    client.open(URI, text := "ami. " * 2001)
+    plain, with_danda = client.actions(URI, span(1, 0, 0, end_line=0))
+    assert plain["title"].endswith("(only the first 2,000 words)") and plain["data"] == "partial"
+    assert applied(text, with_danda).endswith("আমি। ami. ")
+
+
+def test_a_likely_name_is_a_hint_whose_first_offer_is_the_word_list(client):
+    diagnostic, actions = offers(client, "জনাব ঝিংকুলুপ বলেন")
+    assert (diagnostic["code"], diagnostic["severity"]) == ("possible-name", 4)
+    assert actions[0]["command"]["command"] == "banan.addToProject"
+    assert not any(action.get("isPreferred") for action in actions)

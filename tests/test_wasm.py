@@ -63,3 +63,4 @@ test_a_slow_pattern = test_server.test_a_slow_pattern_is_named_and_left_out
 test_formats = features.test_each_format_is_known_by_its_id_or_its_name
 test_links = features.test_links_are_followed_to_read_but_not_out_of_the_project_to_write
 test_a_pipe = features.test_a_word_list_that_is_a_pipe_is_named
+test_hunspell = features.test_a_hunspell_dictionary_adds_words

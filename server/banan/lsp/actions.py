@@ -10,6 +10,7 @@ from banan.lsp.client import Client
 from banan.lsp.pacing import give_way
 from banan.lsp.params import Json, dig, optional, range_in
 from banan.rules import FORBIDDEN_WORD
+from banan.rules.possible_name import POSSIBLE_NAME
 from banan_lexicon import MALFORMED, MISSPELLING, OLD_SPELLING, SPACING, UNKNOWN_WORD
 
 QUICK_FIX = "quickfix"
@@ -19,9 +20,8 @@ FIX_ALL = "source.fixAll.banan"
 _MAX_FINDINGS = 5
 _MAX_CHANGE_ALL = 3
 _AUTOMATIC_TRIGGER = 2
-_POSSIBLE_NAME = "possible-name"
 # The rules that a word list overrules. The others judge the sentence, or hold the house style.
-_LISTABLE = (UNKNOWN_WORD, MISSPELLING, MALFORMED, OLD_SPELLING, SPACING, _POSSIBLE_NAME)
+_LISTABLE = (UNKNOWN_WORD, MISSPELLING, MALFORMED, OLD_SPELLING, SPACING, POSSIBLE_NAME)
 _WRONG_EVERYWHERE = (*_LISTABLE, FORBIDDEN_WORD)
 
 
@@ -55,7 +55,7 @@ class FindingActions:
             edits = [*self._fixes(finding, about), *await self._everywhere(finding, about)]
             listing = list(self._listing(finding, about))
             # A name is likelier to be right than any word that resembles it.
-            actions += listing + edits if finding.rule == _POSSIBLE_NAME else edits + listing
+            actions += listing + edits if finding.rule == POSSIBLE_NAME else edits + listing
         if request.wants(FIX_ALL) and not request.is_automatic:
             if changes := await self._sure_changes():
                 title = self._analysis.say("Make all sure fixes")
@@ -80,7 +80,7 @@ class FindingActions:
         options = ((word, finding.replacement(word)) for word in finding.suggestions)
         for place, (word, text) in enumerate((w, t) for w, t in options if t is not None):
             title = say("Change to “{word}”", word=word) if word else say("Remove it")
-            is_preferred = place == 0 and finding.rule != _POSSIBLE_NAME
+            is_preferred = place == 0 and finding.rule != POSSIBLE_NAME
             more = {"isPreferred": True} if is_preferred else {}
             yield self._edit(title, [(finding.start, finding.end, text)], diagnostics=about, **more)
 

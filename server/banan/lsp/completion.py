@@ -10,6 +10,7 @@ from banan.lsp.documents import Snapshot
 from banan.lsp.params import Json, dig, position_in
 from banan.lsp.positions import Positions
 from banan.sound.transliteration import Transliterator, latin_words
+from banan.text.sentences import neighbours
 from banan.text.tokens import WORD
 from banan_encoder.script import CONSONANTS, VOWEL_SIGNS
 from banan_lexicon import MAX_WORD_LENGTH
@@ -41,7 +42,8 @@ def complete(
         words = checker.complete(bangla[0]) if is_prose else []
     else:
         start, end = next(latin_words(text, snapshot.language, (cursor, cursor)), (0, 0))
-        words = transliterator.candidates(text[start:end]) if start < cursor else []
+        before, _ = neighbours(text, start, end)
+        words = transliterator.candidates(text[start:end], before) if start < cursor else []
     (where,) = positions.ranges(snapshot.lines, [(start, end)])
     items = [
         {

@@ -1,24 +1,25 @@
 """Code actions that convert Latin letters or Bijoy to Unicode Bangla."""
 
 import re
-from itertools import islice
 
 from banan.fixing.splice import Change
 from banan.formats import read_prose
-from banan.formats.mask import BLANK
+from banan.formats.mask import BLANK, Span
 from banan.lsp.actions import ActionRequest
 from banan.lsp.analysis import BIJOY, MAX_DOCUMENT_LENGTH, Analysis
 from banan.lsp.client import Client
 from banan.lsp.documents import Snapshot
 from banan.lsp.pacing import give_way, in_one_step
 from banan.lsp.params import Json
-from banan.sound.transliteration import Transliterator, latin_words
+from banan.sound.transliteration import Transliterator
 
 FROM_LATIN = "refactor.rewrite.banan"
+WITH_DANDA = "refactor.rewrite.banan.danda"
 FROM_BIJOY = "refactor.rewrite.bijoy"
-CONVERSIONS = (FROM_LATIN, FROM_BIJOY)
+CONVERSIONS = (FROM_LATIN, WITH_DANDA, FROM_BIJOY)
 MAX_CONVERTED_WORDS = 2_000
 
+_DANDA = "।"
 _LATIN_LETTER = re.compile("[A-Za-z]")
 
 
@@ -36,8 +37,10 @@ async def conversions(
         if changes := [c for c in found if first == last or (c[0] < last and first < c[1])]:
             title = analysis.say("Convert Bijoy to Unicode")
             actions.append(client.edit_action(title, FROM_BIJOY, snapshot, changes))
-    if request.wants(FROM_LATIN) and _LATIN_LETTER.search(snapshot.text, first, last):
-        actions += await _from_latin(analysis, first, last, client, transliterator)
+    is_wanted = request.wants(FROM_LATIN) or request.wants(WITH_DANDA)
+    if is_wanted and _LATIN_LETTER.search(snapshot.text, first, last):
+        offers = await _from_latin(analysis, (first, last), client, transliterator)
+        actions += (action for kind, action in offers.items() if request.wants(kind))
     return actions
 
 
@@ -53,20 +56,29 @@ def _bijoy_changes(snapshot: Snapshot) -> list[Change]:
 
 
 async def _from_latin(
-    analysis: Analysis, first: int, last: int, client: Client, transliterator: Transliterator
-) -> list[Json]:
+    analysis: Analysis, selection: Span, client: Client, transliterator: Transliterator
+) -> dict[str, Json]:
+    """Return the actions by kind. The one with the danda is there only if it does more."""
     snapshot, say = analysis.snapshot, analysis.say
-    text = snapshot.text
-    touched = latin_words(text, snapshot.language, (first, last))
-    selected = ((start, end) for start, end in touched if start < last and first < end)
-    words = list(islice(selected, MAX_CONVERTED_WORDS + 1))
-    title, more = say("Convert to Bangla"), {}
-    if len(words) > MAX_CONVERTED_WORDS:
+    words: list[Change] = []
+    sentences: list[Change] = []
+    is_partial = False
+    for change in transliterator.changes(snapshot.text, snapshot.language, selection, danda=True):
+        if change[2] != _DANDA:
+            if is_partial := len(words) == MAX_CONVERTED_WORDS:
+                break
+            words.append(change)
+        sentences.append(change)
+        await give_way()
+
+    def action(kind: str, title: str, changes: list[Change]) -> Json:
+        if not is_partial:
+            return client.edit_action(title, kind, snapshot, changes)
         limit = f"{MAX_CONVERTED_WORDS:,}"
         title = say("{title} (only the first {limit} words)", title=title, limit=limit)
-        more = {"data": "partial"}
-    changes = []
-    for start, end in words[:MAX_CONVERTED_WORDS]:
-        changes.append((start, end, transliterator.candidates(text[start:end])[0]))
-        await give_way()
-    return [client.edit_action(title, FROM_LATIN, snapshot, changes, **more)] if changes else []
+        return client.edit_action(title, kind, snapshot, changes, data="partial")
+
+    actions = {FROM_LATIN: action(FROM_LATIN, say("Convert to Bangla"), words)} if words else {}
+    if len(sentences) > len(words) > 0:
+        actions[WITH_DANDA] = action(WITH_DANDA, say("Convert to Bangla, with danda"), sentences)
+    return actions

@@ -11,6 +11,8 @@ import type { PathMap } from "./virtualPaths";
 
 /** Python itself lives in /lib, and needs its own /dev and /proc. */
 const REPLACED = ["/home", "/tmp"];
+const { S_IFMT: FILE_TYPE, S_IFREG: REGULAR, S_IFDIR, S_IFLNK } = fs.constants;
+const ORDINARY = [REGULAR, S_IFDIR, S_IFLNK];
 
 export function showHostFiles(FS: FileSystem, paths: PathMap): void {
   const { NODEFS } = FS.filesystems;
@@ -23,9 +25,12 @@ export function showHostFiles(FS: FileSystem, paths: PathMap): void {
     if (!isHosts(node)) return name ? `${realPath(node)}/${name}` : realPath(node);
     const folder = FS.getPath(node);
     const file = paths.toHost(name ? `${folder.replace(/\/$/, "")}/${name}` : folder);
+    return file ?? fail("ENOENT");
+  }
+
+  function fail(code: string): never {
     return NODEFS.tryFSOperation(() => {
-      if (file === undefined) throw Object.assign(new Error(), { code: "ENOENT" });
-      return file;
+      throw Object.assign(new Error(code), { code });
     });
   }
 
@@ -34,8 +39,14 @@ export function showHostFiles(FS: FileSystem, paths: PathMap): void {
   root.node_ops = NODEFS.node_ops;
   root.stream_ops = NODEFS.stream_ops;
   NODEFS.realPath = hostPath;
-  NODEFS.node_ops.lookup = (parent, name) =>
-    NODEFS.createNode(parent, name, NODEFS.getMode(hostPath(parent, name)));
+  NODEFS.node_ops.lookup = (parent, name) => {
+    const mode = NODEFS.getMode(hostPath(parent, name));
+    if (ORDINARY.includes(mode & FILE_TYPE)) return NODEFS.createNode(parent, name, mode);
+    // A pipe or device is seen for what it is, but opening it could block for ever.
+    const node = NODEFS.createNode(parent, name, (mode & ~FILE_TYPE) | REGULAR);
+    node.stream_ops = { open: () => fail("ENXIO") };
+    return node;
+  };
   NODEFS.node_ops.readlink = (node) => paths.toVirtual(readlink(node));
 
   // Emscripten's own removes the target first, so a word list would not be replaced in one step.

@@ -129,6 +129,20 @@ describe("writing in VS Code", () => {
     await editor.saves("convert.md", "আমি ভালো আছি\nleave this\n");
   });
 
+  editor.it("converts sentences with the danda", async () => {
+    await editor.open("danda.md", "ami bhalo achi.\n");
+    await editor.press("Control+a");
+    await editor.run("banan: Convert Selection to Bangla, with Danda");
+    await editor.saves("danda.md", "আমি ভালো আছি।\n");
+  });
+
+  editor.it("marks a likely name quietly", async () => {
+    await editor.open("name.md", "জনাব ঝিংকুলুপ বলেন, কন্ঠ ভালো।\n");
+    await editor.underlines(["কন্ঠ"]);
+    await editor.text.locator(".squiggly-hint").waitFor({ state: "attached" });
+    await editor.screenshot("hint");
+  });
+
   editor.it("finds a word by its sound, and jumps to it", async () => {
     sandbox.write("deep/far.md", "এক\n\nদুই $(bug) প্রজাপতি\n");
     await editor.run("banan: Find Word by Sound");
