@@ -179,3 +179,9 @@ def test_a_document_in_a_bijoy_font_is_converted_whole(page):
 def test_latin_letters(page, typed, bangla):
     converted = edited(typed, page.ask("from_latin", before="কাল ", typed=typed))
     assert converted.replace("যাবো", "যাব") == bangla
+
+
+def test_latin_letters_that_were_left_before_stay(page):
+    assert edited("ta", page.ask("from_latin", before="boi ", typed="ta")) in ("তা", "টা")
+    assert page.ask("candidates", before="www.example.com/", word="ami") == []
+    assert page.ask("candidates", before="কাল ", word="ami")[0] == "আমি"

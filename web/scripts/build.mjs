@@ -57,6 +57,7 @@ async function checkerParts() {
     python: packed("python.gz"),
     stdlib: packed("stdlib.gz"),
     packages: packed("packages.xz"),
+    data: packed("data.xz"),
     lexicon: packed("lexicon.xz"),
   };
 }

@@ -14,6 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 LEXICON = "banan_lexicon/lexicon.bin"
+DATA = "banan_lexicon/data/"
 PACKAGES = ("banan/", "banan_encoder/", "banan_lexicon/", "rapidfuzz/", "polib.")
 OTHER_FRONTS = ("banan/cli/", "banan/lsp/")
 UNUSED_STDLIB = ("_pyrepl/", "multiprocessing/", "unittest/", "pdb.", "doctest.", "mailbox.")
@@ -29,7 +30,11 @@ def main() -> None:
     args.output.mkdir(parents=True, exist_ok=True)
     write(args.output / "python.gz", (runtime / "pyodide.asm.wasm").read_bytes(), gzipped)
     write(args.output / "stdlib.gz", stdlib(runtime / "python_stdlib.zip"), gzipped)
-    write(args.output / "packages.xz", needed(packages), lzma.compress)
+    files = needed(packages)
+    # Apart, so that a change in the code does not make every visitor download the data again.
+    data = {name: files.pop(name) for name in list(files) if name.startswith(DATA)}
+    write(args.output / "packages.xz", stored(files), lzma.compress)
+    write(args.output / "data.xz", stored(data), lzma.compress)
     write(args.output / "lexicon.xz", (packages / LEXICON).read_bytes(), lzma.compress)
 
 
@@ -51,7 +56,7 @@ def stdlib(path: Path) -> bytes:
         return stored({name: archive.read(name) for name in names})
 
 
-def needed(packages: Path) -> bytes:
+def needed(packages: Path) -> dict[str, bytes]:
     """Return what the page imports, with bytecode in place of each source."""
     files = {}
     for path in filter(Path.is_file, packages.rglob("*")):
@@ -61,7 +66,7 @@ def needed(packages: Path) -> bytes:
         is_wanted = name.startswith(PACKAGES) and not name.startswith(OTHER_FRONTS)
         if is_wanted and name != LEXICON and path.suffix != ".py":
             files[name] = path.read_bytes()
-    return stored(files)
+    return files
 
 
 def stored(files: dict[str, bytes]) -> bytes:

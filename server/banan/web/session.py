@@ -84,8 +84,12 @@ class Session:
     def candidates(self, before: str, word: str) -> list[str]:
         return self._typist.candidates(before, word)
 
-    def from_latin(self, before: str, typed: str) -> list[Json]:
-        return Offsets(typed).edits(self._typist.changes(before, typed))
+    def from_latin(self, before: str, typed: str) -> Steps[list[Json]]:
+        changes = []
+        for change in self._typist.changes(before, typed):
+            changes.append(change)
+            yield None
+        return Offsets(typed).edits(changes)
 
     def from_bijoy(self, text: str) -> Json:
         """Return edits; or a whole new file, where the fonts must change too."""

@@ -59,7 +59,7 @@ export interface Requests {
 }
 
 /** The checker's files. The first two are unpacked already, and the others may be. */
-export type Parts = Record<"python" | "stdlib" | "packages" | "lexicon", ArrayBuffer>;
+export type Parts = Record<"python" | "stdlib" | "packages" | "data" | "lexicon", ArrayBuffer>;
 
 export type ToWorker = { parts: Parts } | { id: number; method: string; params: string };
 

@@ -51,7 +51,7 @@ async function start(parts: Parts): Promise<void> {
   });
   self.fetch = realFetch;
   pyodide.runPython(startScript);
-  for (const name of ["packages", "lexicon"] as const) {
+  for (const name of ["packages", "data", "lexicon"] as const) {
     pyodide.FS.writeFile(name, new Uint8Array(parts[name]), { canOwn: true });
     if (pyodide.runPython(`unpack("${name}")`)) {
       const data = pyodide.FS.readFile(name).buffer;

@@ -24,9 +24,10 @@ def unpack(path: str) -> bool:
 
 def start() -> Callable[[str, str], object]:
     packages = Path(site.getsitepackages()[0])
-    with zipfile.ZipFile("packages") as archive:
-        archive.extractall(packages)
-    Path("packages").unlink()
+    for name in ("packages", "data"):
+        with zipfile.ZipFile(name) as archive:
+            archive.extractall(packages)
+        Path(name).unlink()
     lexicon = Path("lexicon").replace(packages / "banan_lexicon/lexicon.bin")
 
     from banan.web.jobs import Job
