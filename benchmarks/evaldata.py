@@ -6,7 +6,7 @@ from zlib import crc32
 
 from banan_encoder import canonical
 
-PAIR_SETS = ("classic", "comments", "docs", "typing")
+PAIR_SETS = ("classic", "comments", "docs", "typing", "ocr", "slips")
 CLEAN_SETS = ("news.txt", "markdown", "sadhu.txt", "cholito.txt")
 FOLDS = 5
 WORD = re.compile("[\u0980-\u09e3][\u0980-\u09e3\u200c\u200d]*")

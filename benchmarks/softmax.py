@@ -61,6 +61,10 @@ def _matrix(rows: Iterable[Features], names: list[str]) -> csr_matrix:
     return csr_matrix((values, columns, ends), shape=(len(ends) - 1, len(names)), dtype=float)
 
 
+def total(features: Features, weights: Mapping[str, float]) -> float:
+    return sum([weights.get(name, 0) * value for name, value in features])
+
+
 def write_weights(path: str, comment: str, weights: Mapping[str, float]) -> None:
     lines = [f"# {comment}", *(f"{name}\t{weight}" for name, weight in weights.items())]
     Path(path).write_text("\n".join(lines) + "\n", encoding="utf-8")

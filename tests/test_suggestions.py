@@ -46,6 +46,14 @@ def test_stems_endings_and_splits(checker, wrong, right):
     assert nfc(right) in checker.suggest(wrong)[:2]
 
 
+def test_the_neighbours_choose_between_suggestions(checker):
+    def first(sentence):
+        (finding,) = checker.check(sentence)
+        return finding.suggestions[0]
+
+    assert first("তারা গাছের ফলশ খায়।") != first("এর ফলশ মানুষের ক্ষতি হচ্ছে।") == "ফলে"
+
+
 def test_an_ending_is_never_split_off(checker):
     assert "বইটি টি" not in checker.suggest("বইটিটি")
 

@@ -19,6 +19,13 @@ RIGHT = {
     "homophones": "যাঁরা যারা পোপ ভ্যাট পরা পড়া",
     "both spellings in good use": "শহিদ শহীদ ডেটা ডাটা হল হলো",
     "a final hasanta": "থাক্",
+    "hasantas of older print": "ঝক্\u200cমক্ কোন্\u200cদিকে",
+    "emphasis near a commoner word": "করিলেও বলারও মন্দিরেরও",
+    "verse, and verbs of two syllables": "বলিনু চলিছে চমকিয়া হড়কে",
+    "abbreviations": "কি.মি. কিঃমিঃ খ্রিঃপূঃ (রাদি.)",
+    "places": "দেবিদ্বারে বড়বাইশদিয়া",
+    "Latin letters between words": "ভিটামিনAযুক্ত",
+    "ra with ya-phala": "র\u200d্যাঙ্কিং র\u200c্যাব",
 }
 
 
@@ -78,7 +85,7 @@ def test_corrections_that_are_never_made_unasked(checker, text, rule, severity, 
 
 @pytest.mark.parametrize(
     ("word", "first", "is_sure"),
-    [("পরীৰার", "পরীক্ষার", True), ("পৰে", "পক্ষে", False), ("তোমাৰ", "তোমার", False)],
+    [("রৰণাবেৰণ", "রক্ষণাবেক্ষণ", True), ("পৰে", "পক্ষে", False), ("তোমাৰ", "তোমার", False)],
 )
 def test_an_assamese_ra_mostly_stands_for_ksha(checker, word, first, is_sure):
     (finding,) = checker.check(word)
@@ -89,6 +96,34 @@ def test_a_rule_gives_no_sure_fix_beside_another_likely_word(checker):
     (finding,) = checker.check("ষোষিতের")
     assert finding.fix is None
     assert "শোষিতের" in finding.suggestions
+
+
+@pytest.mark.parametrize(
+    "word", "সাংবাদকি মহাপরিচালকক বিশ্ববিদ্যলয় জনসাধরণ সমাবেশশের আরওও ঘরটাটা শাস্তিচুক্তি".split()
+)
+def test_slips_that_happen_to_parse(checker, word):
+    assert not checker.knows(word)
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("মানুxষ", "মানুষ"),
+        ("সক৹াল", "সকাল"),
+        ("র্যাঙ্কিং", "র\u200d্যাঙ্কিং"),
+        ("কার\u200d্যালয়", "কার্যালয়"),
+        ("ধৈর\u200d্য", "ধৈর্য"),
+        ("েছেল", "ছেলে"),
+        ("ওঁষধ", "ঔষধ"),
+        ("দুর্দাস্ত", "দুর্দান্ত"),
+        ("আমরাসবাইমিলে", "আমরা সবাই মিলে"),
+        ("উত্সবমুখরতা", "উৎসবমুখরতা"),
+        ("বলচি", "বলছি"),
+    ],
+)
+def test_what_keyboards_scanners_and_old_print_leave(checker, text, first):
+    (finding,) = checker.check(text)
+    assert (finding.word, finding.suggestions[0]) == (text, first)
 
 
 def test_a_name_is_never_respelt_unasked(checker):

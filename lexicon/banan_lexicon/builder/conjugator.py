@@ -4,14 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from banan_lexicon.morphology.roots import roots_by_class, shapes
 from banan_lexicon.store.datafiles import read_sections, words_of
-
-_LOWERED = dict(zip("িুইউ", "ে\u09cbএও", strict=True))
-_RAISED = {low: high for high, low in _LOWERED.items()}
-_FRONTED = {"া": "ে", "আ": "এ"}
-_LAST_VOWEL = re.compile("[অ-ঔা-ৌ](?=[^অ-ঔা-ৌ]*$)")
-# ে rises only in a causative of a root with ি (শেখা, শিখিয়ে); দেখা keeps it (দেখিয়ে).
-_RISES_ALONE = "\u09cbও"
 
 
 class VerbForm(NamedTuple):
@@ -19,17 +13,6 @@ class VerbForm(NamedTuple):
     root: str
     pattern: str
     is_noun: bool
-
-
-def _shift(root: str, changes: dict[str, str]) -> str:
-    return _LAST_VOWEL.sub(lambda vowel: changes.get(vowel[0], vowel[0]), root)
-
-
-def _shapes(root: str, known_roots: set[str]) -> dict[str, str]:
-    raised = _shift(root, _RAISED)
-    if raised not in known_roots and not any(vowel in root for vowel in _RISES_ALONE):
-        raised = root
-    return {"R": root, "L": _shift(root, _LOWERED), "H": raised, "P": _shift(root, _FRONTED)}
 
 
 def _patterns_by_class() -> dict[str, list[str]]:
@@ -50,12 +33,20 @@ def _patterns_by_class() -> dict[str, list[str]]:
 
 def conjugate_all(more_derived_roots: Iterable[str] = ()) -> Iterator[VerbForm]:
     """Yield the forms of the listed verbs, and of further verbs in -ানো."""
-    roots = {name: words_of(lines) for name, lines in read_sections("verbs.txt").items()}
+    roots = roots_by_class()
     roots["derived"] = list(dict.fromkeys([*roots["derived"], *more_derived_roots]))
     known_roots = {root for listed in roots.values() for root in listed}
     for verb_class, patterns in _patterns_by_class().items():
         for root in roots[verb_class]:
-            shapes = _shapes(root, known_roots)
+            shaped = shapes(root, known_roots)
             for pattern in patterns:
-                text = shapes.get(pattern[0], pattern[0]) + pattern[1:].rstrip("*")
+                text = shaped.get(pattern[0], pattern[0]) + pattern[1:].rstrip("*")
                 yield VerbForm(text, f"{verb_class} {root}", pattern, pattern.endswith("*"))
+
+
+def older_spelling(form: VerbForm) -> str:
+    """Return a cholito form as it was once printed, with চ in its ending: করচি, হচ্চে."""
+    if form.pattern[0].isascii() and re.match(".(?:.*ে|.?চ্)?ছ", form.pattern):
+        before, _, after = form.text.rpartition("ছ")
+        return f"{before}চ{after}"
+    return ""

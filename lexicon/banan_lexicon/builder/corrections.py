@@ -4,11 +4,11 @@ from collections import defaultdict
 
 from rapidfuzz.distance import OSA
 
+from banan_lexicon.builder.keys import sound_key
 from banan_lexicon.builder.lists import Correction
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
-from banan_lexicon.store.sound import sound_key
 
 # A second reading spoils a correction unless it is this much rarer, in zipf.
 _CLEAR_LEAD = 1.5

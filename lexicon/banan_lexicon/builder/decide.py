@@ -2,39 +2,53 @@
 
 From the strongest voice to the weakest: the project's corrections; its word lists; the verdicts
 from reading the web list; headwords, verb forms and pronouns. The web forms that remain are taken
-shortest first, so that a stem is decided before its inflections, and judged on evidence.
+shortest first, so that a stem is decided before its inflections, and judged by a fitted score.
+Place names come last, where they cannot be taken for a slip.
 """
 
 import math
 from collections import Counter
+from collections.abc import Iterator, Mapping
+from itertools import product
 
 from banan_encoder import canonical
 from banan_encoder.script import HASANTA
-from banan_lexicon.builder.conjugator import conjugate_all
+from banan_lexicon.builder import sources
+from banan_lexicon.builder.conjugator import conjugate_all, older_spelling
 from banan_lexicon.builder.corrections import settle_corrections
-from banan_lexicon.builder.evidence import Rivals
-from banan_lexicon.builder.lists import Correction, Lists
+from banan_lexicon.builder.evidence import Evidence
+from banan_lexicon.builder.lists import Correction, Lists, read_lists
+from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology import endings
+from banan_lexicon.morphology.derivation import word_class
+from banan_lexicon.morphology.formation import Features
 from banan_lexicon.morphology.malformed import is_well_formed
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import (
     HEADWORD,
+    NAME,
     OFFENSIVE,
     OPEN,
-    PART,
     RIGHT,
     STEM,
     UNREAD,
     VERB,
     Entry,
 )
+from banan_lexicon.store.weights import load_weights
 
 _NOUN, _ADJECTIVE, _VERBAL_NOUN = "বিশেষ্য", "বিশেষণ", canonical("ক্রিয়াবিশেষ্য")
 _UNATTESTED_ZIPF = 0.8
-_MIN_UNREAD_LENGTH = 5
-# By length: the shorter a word, the commoner it must be to be trusted as part of a compound.
-_PART_ZIPF_OF_HEADWORD = {2: 4.3, 3: 3.0, 4: 1.5, 5: _UNATTESTED_ZIPF}
-_PART_ZIPF = {3: 4.2, 4: 3.5, 5: 3.0}
+# A wrong form in the list does more harm than a right one outside it, which may still be built or
+# taken for a name. So a form without a right stem must be nine to one; one with, two to one.
+MIN_LOG_ODDS, MIN_LOG_ODDS_INFLECTED = 2.2, 0.7
+_CONJUNCT_LEAD = 100
+_MIN_PLACE_LENGTH, _MAX_PLACE_RIVAL = 5, 300
+
+
+def decided_entries() -> dict[str, Entry]:
+    decider = Decider(sources.web_counts(), sources.headwords(), read_lists())
+    return decider.decide(load_weights("web_forms"), sources.places())
 
 
 class Decider:
@@ -42,6 +56,7 @@ class Decider:
         self._counts, self._heads, self._lists = counts, heads, lists
         self.names = lists.names - heads.keys()
         self._flags: dict[str, int] = {}
+        self._older: dict[str, str] = {}
         listed = lists.words | lists.pronouns.intersection(counts)
         self._wrong = {w: c for w, c in lists.read_wrong.items() if w not in listed}
         self._wrong |= lists.corrections
@@ -57,20 +72,34 @@ class Decider:
                 # দেশের is দেশ + ের, and says nothing for a stem দেশে.
                 is_locative = stem.endswith("ে") and stem[:-1] in heads
                 self._cases[stem] += stack.first_slot != "emphasis" and not is_locative
-
-    def decide(self) -> dict[str, Entry]:
         self._add_listed()
-        read = self._lists.read_right | {
+        self._read = lists.read_right | {
             c.right for c in self._wrong.values() if c.right and is_well_formed(c.right)
         }
-        rivals = Rivals({*self._flags, *read} - self._wrong.keys(), self._counts)
-        for word in sorted({*self._counts, *read}, key=lambda word: (len(word), word)):
+        self._evidence = Evidence({*self._flags, *self._read} - self._wrong.keys(), counts)
+
+    def decide(self, weights: Mapping[str, float], places: set[str]) -> dict[str, Entry]:
+        for word in sorted({*self._counts, *self._read}, key=lambda word: (len(word), word)):
             if word not in self._wrong and is_well_formed(word):
-                self._decide_web_form(word, word in read, rivals)
+                self._decide_web_form(word, weights)
+        self._add_modern_forms()
+        self._add_places(places)
         self._mark_offensive()
+        for old, word in self._older.items():
+            if len(old) > 3 and old not in self._flags:
+                self._wrong[old] = Correction(entry.OLD, word)
         entries = {word: self._entry(word, flags) for word, flags in self._flags.items()}
         taught = set(self._lists.corrections)
         return entries | settle_corrections(self._wrong, entries, taught, self.names)
+
+    def read_forms(self) -> Iterator[tuple[str, Features, bool]]:
+        """After `decide`, yield (a form that was read, the evidence on it, whether it is right)."""
+        for word in sorted(
+            self._counts.keys() & {*self._lists.read_right, *self._lists.read_wrong}
+        ):
+            stem, _ = self._reading(word) or ("", None)
+            if is_well_formed(word) and not self._has_wrong_stem(word, stem):
+                yield word, self._features(word, stem), word in self._flags
 
     def _add(self, word: str, flags: int) -> None:
         if word not in self._wrong and is_well_formed(word):
@@ -84,6 +113,9 @@ class Decider:
                 self._add(word, HEADWORD | OPEN | STEM * is_nominal)
         for word in self._lists.words:
             self._add(word, HEADWORD | OPEN | STEM)
+        for first, second in (("pointers", "after-pointers"), ("numbers", "after-numbers")):
+            for halves in product(word_class(first), word_class(second)):
+                self._add("".join(halves), OPEN | STEM)
         for word in self._lists.offensive:
             self._add(word, OPEN | STEM)
         for word in self._lists.pronouns:
@@ -96,44 +128,58 @@ class Decider:
             if word in self._counts and word not in self._wrong and "ওয়" not in word
         )
         for form in conjugate_all(derived):
+            if self._lacks_a_hasanta(form.text):
+                continue
             self._add(form.text, VERB | OPEN | STEM * form.is_noun)
+            if form.text in self._counts and "তেছ" not in form.pattern:
+                self._older[older_spelling(form)] = form.text
 
-    def _decide_web_form(self, word: str, is_read: bool, rivals: Rivals) -> None:
+    def _lacks_a_hasanta(self, word: str) -> bool:
+        """Tell whether a rare verb form is far likelier a common one with its conjunct broken."""
+        joined = word.replace("চছ", "চ্ছ")
+        return self._counts.get(joined, 0) > _CONJUNCT_LEAD * self._counts.get(word, 1)
+
+    def _add_modern_forms(self) -> None:
+        """The web has a compound more often in its older spelling, or only so."""
+        for old, _, modern in (pair.partition(">") for pair in sorted(word_class("modern"))):
+            for word in [word for word in self._flags if old in word]:
+                if word.replace(old, modern) not in self._flags:
+                    self._add(word.replace(old, modern), self._flags[word] & ~HEADWORD)
+
+    def _decide_web_form(self, word: str, weights: Mapping[str, float]) -> None:
         if word in self._flags:
             # An adverb or a verb form that the web declines is a noun as well.
             if self._cases[word] >= 4 and not self._reading(word):
                 self._flags[word] |= STEM
             return
-        reading = self._reading(word)
-        if not is_read and self._has_wrong_stem(word, reading[0] if reading else ""):
+        stem, stack = self._reading(word) or ("", None)
+        is_read = word in self._read
+        if not is_read:
+            if self._has_wrong_stem(word, stem):
+                return
+            odds = sum([weights.get(name, 0) * value for name, value in self._features(word, stem)])
+            if odds < (MIN_LOG_ODDS_INFLECTED if stem else MIN_LOG_ODDS):
+                if stem and odds < 0:
+                    self._wrong[word] = Correction(entry.DOUBTFUL, "")
+                return
+        if not stack:
+            self._flags[word] = OPEN | STEM | UNREAD * (not is_read)
             return
-        if not reading:
-            support = self._family[word]
-            if is_read:
-                self._flags[word] = OPEN | STEM
-            elif len(word) >= _MIN_UNREAD_LENGTH and not (
-                self._has_illegal_ending(word)
-                or rivals.beat_by_sound(word, support)
-                or rivals.beat_by_spelling(word, support)
-            ):
-                self._flags[word] = OPEN | STEM | UNREAD
-            return
-        stem, stack = reading
-        if is_read or not self._is_accident(word, stem, rivals):
-            flags = self._flags[stem] & UNREAD
-            if not stack.text.endswith(("ই", "ও")):
-                flags |= OPEN
-            self._flags[word] = flags | (STEM | OPEN) * self._is_own_stem(word, stem, is_read)
-        else:
-            self._wrong[word] = Correction(entry.DOUBTFUL, "")
+        flags = self._flags[stem] & UNREAD | OPEN * (not stack.text.endswith(("ই", "ও")))
+        self._flags[word] = flags | (STEM | OPEN) * self._is_own_stem(word, stem, is_read)
 
-    def _is_accident(self, word: str, stem: str, rivals: Rivals) -> bool:
-        """Tell whether a form is a slip for a commoner word, and only looks inflected."""
-        support = max(round(self._counts.get(word, 0)), self._family[stem] // 10)
-        return len(stem) <= 5 and (
-            rivals.beat_by_sound(word, support * 5)
-            or rivals.beat_by_spelling(word, support * 3, stem)
-        )
+    def _features(self, word: str, stem: str) -> Features:
+        features = self._evidence.features(word, self._family[word], stem)
+        return features + [("illegal ending", 1)] * (not stem and self._has_illegal_ending(word))
+
+    def _add_places(self, places: set[str]) -> None:
+        for word in sorted(places - self._heads.keys()):
+            if word in self._flags:
+                self._flags[word] |= NAME * (self._flags[word] & UNREAD > 0)
+            elif len(word) >= _MIN_PLACE_LENGTH and not self._has_wrong_stem(word, ""):
+                # The official lists have misspellings too.
+                if max(self._evidence.rivals(word).values(), default=0) < _MAX_PLACE_RIVAL:
+                    self._add(word, OPEN | STEM | NAME)
 
     def _is_own_stem(self, word: str, stem: str, is_read: bool) -> bool:
         """ইউজার only looks like ইউজা + র: it outweighs that stem, and has cases of its own."""
@@ -172,11 +218,16 @@ class Decider:
                 self._flags[word] |= OFFENSIVE
 
     def _entry(self, word: str, flags: int) -> Entry:
-        count = self._counts.get(word, 0)
-        zipf = math.log10(count) if count else _UNATTESTED_ZIPF
-        by_length = _PART_ZIPF_OF_HEADWORD if flags & HEADWORD else _PART_ZIPF
-        min_zipf = by_length.get(min(len(word), 5))
-        is_free = flags & STEM and not flags & (UNREAD | OFFENSIVE) and word not in endings.stacks()
-        if is_free and min_zipf and zipf >= min_zipf:
-            flags |= PART
-        return Entry(RIGHT, flags, zipf)
+        # তবুও and আরও take no second ই or ও; ভিডিও does, and is declined.
+        if word.endswith(("ই", "ও")) and word[:-1] in self._flags and not flags & VERB:
+            if self._cases[word] < 2 and self._family[word[:-1]] > self._family[word]:
+                flags &= ~(OPEN | STEM)
+        return Entry(RIGHT, flags | NAME * (word in self.names), _zipf(word, self._counts))
+
+
+def _zipf(word: str, counts: Mapping[str, float]) -> float:
+    """Return the mean of the web list's frequency and the language model's, as a zipf."""
+    model, on_web = language_model(), counts.get(word, 0)
+    # The model may give a word another's count, so it cannot lift one very far.
+    in_text = min(model.count(word) * 1e9 / model.total, 300 + 10 * on_web)
+    return math.log10(max((on_web + in_text) / 2, 10)) if on_web + in_text else _UNATTESTED_ZIPF

@@ -3,29 +3,35 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
-from banan_encoder import metaphone
+from banan_lexicon.builder.keys import metaphone, sound_key
+from banan_lexicon.builder.parts import Parts
+from banan_lexicon.builder.slips import slip_table
 from banan_lexicon.latin.spelling import skeleton
+from banan_lexicon.morphology.formation import Formation
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
-from banan_lexicon.store.sound import deletions, sound_key
+from banan_lexicon.store.sound import deletions
+from banan_lexicon.store.weights import load_weights
 
 # Each list keeps its commonest words: a rare word among so many would not be ranked first.
 _MAX_SAME_SOUND = 60
 _MAX_NEAR_SOUND = 20
 _MAX_SAME_SKELETON = 400
 
-_MIN_TWIN_ZIPF = 1.5
+_MIN_TWIN_ZIPF, _MIN_NEAR_ZIPF = 1.5, 2.0
 _COMMON_WORDS = 40_000
+# A slip whose best parse scores this low is refused without the help of its rival.
+_HOPELESS = -1.0
 
 
-def build_tables(entries: dict[str, Entry], names: set[str]) -> dict[str, dict[str, str]]:
+def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
     right = [word for word, found in entries.items() if found.kind == entry.RIGHT]
     right.sort(key=lambda word: (-entries[word].zipf, word))
     offered = [word for word in right if not entries[word].flags & entry.OFFENSIVE]
     postings = {word: word + entry.pack_numbers(entries[word]) for word in offered}
     keys = {word: sound_key(word) for word in offered}
-    near = [w for w in offered if entries[w].zipf >= 1 and not entries[w].flags & entry.UNREAD]
+    near = [word for word in offered if _is_worth_a_wide_search(entries[word])]
     trusted = [w for w in offered if entries[w].flags & (entry.HEADWORD | entry.VERB)]
 
     def index(
@@ -40,14 +46,19 @@ def build_tables(entries: dict[str, Entry], names: set[str]) -> dict[str, dict[s
     twins = defaultdict(list)
     for word in trusted:
         twins[fold(word)].append(word)
-    return {
+    weights = load_weights("formation")
+    parts = {"parts": Parts(entries).table(weights)}
+    formation = Formation(entries.get, parts.__getitem__, weights)
+    return parts | {
+        "slips": slip_table(entries, lambda slip: formation.best_parse(slip)[0] > _HOPELESS),
         "words": {word: entry.pack(found) for word, found in entries.items()},
         "common": {"words": " ".join(right[:_COMMON_WORDS])},
         # A rule corrects to a word only if it is the one such word, and in real use.
         "twins": {
             key: word
             for key, (word, *others) in twins.items()
-            if not others and word not in names and entries[word].zipf >= _MIN_TWIN_ZIPF
+            if not others and not entries[word].flags & entry.NAME
+            if entries[word].zipf >= _MIN_TWIN_ZIPF
         },
         "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
         "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),
@@ -57,3 +68,9 @@ def build_tables(entries: dict[str, Entry], names: set[str]) -> dict[str, dict[s
         # For the published method, which scans everything: commonest first, a pair for each code.
         "scan": {"pairs": " ".join(f"{w} {code}" for w in offered for code in metaphone(w))},
     }
+
+
+def _is_worth_a_wide_search(found: Entry) -> bool:
+    """A rare inflected form is found through its stem."""
+    is_trusted_stem = found.flags & (entry.STEM | entry.VERB) and not found.flags & entry.UNREAD
+    return found.zipf >= (1 if is_trusted_stem else _MIN_NEAR_ZIPF)

@@ -47,7 +47,7 @@ def read_lists() -> Lists:
     declined = {stem + ending for stem in pronouns["oblique"] for ending in pronouns["endings"]}
     return Lists(
         words=_words(names_in("words")),
-        names=_words(["words/names.txt", "words/places.txt"]),
+        names=_words(["words/names.txt", "words/places.txt", "review/accept-names.txt"]),
         corrections=_corrections(names_in("corrections")),
         read_right=_words([name for name in review if "accept" in name]) | marked,
         read_wrong={word: verdict for word, verdict in verdicts.items() if word not in marked},

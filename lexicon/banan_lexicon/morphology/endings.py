@@ -4,8 +4,8 @@
 dictionary look-ups, and an endless chain of endings is simply not in the table.
 """
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from banan_encoder.script import CONSONANTS, HASANTA, VOWEL_SIGNS
@@ -109,24 +109,32 @@ def cuts(word: str) -> Iterator[tuple[str, Stack]]:
 
 def splits(word: str) -> Iterator[tuple[str, Stack]]:
     """Yield each legal reading of a word as (stem, endings), longest stem first."""
+    return iter(split_list(word))
+
+
+# Each step of a verdict asks about the same word.
+@lru_cache(maxsize=16)
+def split_list(word: str) -> Sequence[tuple[str, Stack]]:
+    found = []
     for stem, stack in cuts(word):
-        if fits(stem, stack):
-            yield stem, stack
+        if stack.fits is _ANY_SOUND or not stack.fits.isdisjoint(last_sounds(stem)):
+            found.append((stem, stack))
             if stem[-1] == "ত" and stack.text[0] in VOWEL_SIGNS:
-                yield stem[:-1] + "ৎ", stack
+                found.append((stem[:-1] + "ৎ", stack))
+    return found
 
 
-def runs(word: str) -> list[int]:
-    """Return each place from which the rest of a word is endings, in any order, legal or not."""
-    table, tails = stacks(), _tails()
-    places = [len(word)]
+def are_endings(text: str) -> bool:
+    """Tell whether a text is nothing but endings, in any order, legal or not."""
+    table = stacks()
+    places = [len(text)]
     for end in places:
-        for cut in range(end - 1, 0, -1):
-            if word[cut:end] not in tails:
+        for cut in range(end - 1, -1, -1):
+            if text[cut:end] not in _tails():
                 break
-            if word[cut:end] in table and cut not in places:
+            if text[cut:end] in table and cut not in places:
                 places.append(cut)
-    return places[1:]
+    return 0 in places
 
 
 def attach(stem: str, stack: Stack) -> str | None:

@@ -1,79 +1,150 @@
 """Words that no list has, but that are built of listed ones: by endings, affixes or compounding.
 
-Many typos parse by accident, so a reading counts only if no commoner word sounds the same.
+Many typos parse by accident, so a fitted score decides: the log odds that the best parse is meant.
+It adds up how readily the parts combine, how often running text has the word, and how common a word
+it could be a slip for. `benchmarks/fit_formation.py` fits it, through the features that are here.
 """
 
-from banan_encoder.script import HASANTA, VOWEL_SIGNS
+from collections.abc import Callable, Mapping
+from math import inf, log10
+
+from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology import endings
-from banan_lexicon.morphology.derivation import Deriver, LookUp
+from banan_lexicon.morphology.parses import Parse, parses
+from banan_lexicon.morphology.readings import is_one_slip
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
-from banan_lexicon.store.sound import sound_key
-from banan_lexicon.store.tables import Store
+from banan_lexicon.store.sound import deletions, sound_key
+from banan_lexicon.store.tables import Rows
 
-# How much commoner than a form's stem, in zipf, a word of the same sound must be to count as what
-# the writer meant. An unlisted form is far rarer than its stem, so the rival may be rarer too.
-_RIVAL_LEAD, _RIVAL_LEAD_OVER_HEADWORD = -0.5, 1.0
-_COMMON_ZIPF = 3.0
+Features = list[tuple[str, float]]
+
+# The `slips` table gives a letter for the kind of slip, and then the zipf of the word it came from.
+SLIPS = {"l": "lost", "e": "lost at the end", "s": "swapped", "k": "look-alike"}
+_RIVALS_OF_A_SOUND = 3
+# The neighbours seldom take away so much, so a word that scores more is spared the search.
+BEYOND_DOUBT = 3.0
 
 
 class Formation:
-    def __init__(self, store: Store, look_up: LookUp) -> None:
-        self._store = store
-        self._look_up = look_up
-        self._deriver = Deriver(look_up)
+    def __init__(
+        self,
+        look_up: Callable[[str], Entry | None],
+        table: Callable[[str], Rows],
+        weights: Mapping[str, float],
+    ) -> None:
+        self._look_up, self._table, self._weight = look_up, table, weights.get
 
-    def builds(self, word: str) -> bool:
-        """Tell whether an unlisted word is built of listed ones, and not by accident."""
-        # Older print marks a silent last vowel: থাক্.
-        if word.endswith(HASANTA):
-            plain = self._look_up(word[:-1])
-            return len(word) > 2 and plain is not None and plain.kind == entry.RIGHT
-        unlisted = [word]
-        for stem, stack in endings.splits(word):
-            found = self._look_up(stem)
-            if not found:
-                unlisted.append(stem)
-            elif found.kind != entry.RIGHT:
-                if len(stem) > 3:
-                    return False
-            elif takes(stem, found.flags, found.zipf, stack):
-                is_plain = found.flags & entry.HEADWORD or stack.first_slot == "emphasis"
-                if is_plain or not self._is_overloaded(word, stem, found.zipf):
-                    return self._is_no_accident(word, stem, found)
-        for stem in unlisted:
-            if self._deriver.derives(stem):
-                is_beaten = self.has_rival(stem, 0) or self.has_rival(word, 0)
-                return not (is_beaten or self._is_overloaded(word, stem, _COMMON_ZIPF))
-        return False
+    def score(self, word: str) -> float:
+        """Return the log odds that an unlisted word is meant; exact only where it is above 0."""
+        score, parse = self.best_parse(word)
+        if not parse:
+            return score
+        score += self._total(counts := self.count_features(word, parse))
+        if score <= 0:
+            return score
+        score += min(self._total(self.rival_features(word, parse, bool(counts))), 0)
+        if counts or not 0 < score < BEYOND_DOUBT:
+            return score
+        return score + min(self._total(self.neighbour_features(word, parse)), 0)
 
-    def _is_overloaded(self, word: str, stem: str, min_zipf: float) -> bool:
-        """Tell whether a stem is only a commoner word with endings, and has been given more."""
-        shorter = (self._look_up(word[:cut]) for cut in endings.runs(word) if 1 < cut < len(stem))
-        return any(found and found.zipf >= min_zipf for found in shorter)
+    def best_parse(self, word: str) -> tuple[float, Parse | None]:
+        best, best_parse = -inf, None
+        for parse in parses(word, self._table("parts").get):
+            if features := self.parse_features(word, parse):
+                score = parse[0] + self._total(features)
+                if score > best:
+                    best, best_parse = score, parse
+        return best, best_parse
 
-    def _is_no_accident(self, word: str, stem: str, found: Entry) -> bool:
-        """Tell whether a stem with endings is meant, and not a commoner word of the same sound."""
-        is_headword = bool(found.flags & entry.HEADWORD)
-        if len(stem) > 5 or (is_headword and found.zipf >= 3.5):
-            return True
-        lead = _RIVAL_LEAD_OVER_HEADWORD if is_headword and len(stem) > 3 else _RIVAL_LEAD
-        # The key has no ও, but only after a consonant can ও be a slip for ো.
-        itself = stem if stem[-1] in VOWEL_SIGNS else ""
-        return not self.has_rival(word, found.zipf + lead, itself)
+    def parse_features(self, word: str, parse: Parse) -> Features:
+        """Return what counts beside the parts' own scores; nothing if the parse does not hold."""
+        _, kind, _, body = parse
+        ending = word[len(body) :]
+        features: Features = [(kind, 1)]
+        if kind == "open":
+            found = self._look_up(body)
+            if not found or not found.flags & entry.OPEN:
+                return []
+            features += [("open zipf", found.zipf / 3), (f"open length {min(len(body), 7)}", 1)]
+            features.append((f"open flags {found.flags & (entry.STEM | entry.VERB)}", 1))
+        elif kind == "twice":
+            features.append((f"twice length {min(len(body), 8)}", 1))
+        elif kind != "stem":
+            features.append((f"length {min(len(body), 13)}", 1))
+        if ending:
+            features.append(("ending " + ending, 1))
+            features.append((f"{kind} with an ending of {min(len(ending), 4)}", 1))
+        return features
 
-    def has_rival(self, word: str, min_zipf: float, except_for: str = "") -> bool:
-        """Tell whether a common enough word sounds the same and is spelt nearly the same."""
-        from_sound = self._store.table("sounds").get(sound_key(word))
-        for posting in from_sound.split(" ", 3)[:3] if from_sound else ():
+    def count_features(self, word: str, parse: Parse) -> Features:
+        count, (_, _, parts, body) = language_model().count, parse
+        if seen := count(word):
+            return [("seen", 1), ("seen count", min(log10(seen), 2))]
+        if len(parts) > 1 and body != word and (seen := count(body)):
+            return [("body seen", 1), ("body seen count", min(log10(seen), 2))]
+        return []
+
+    def rival_features(self, word: str, parse: Parse, is_seen: bool) -> Features:
+        _, _, parts, body = parse
+        rivals = self._rivals(word, body if body != word else "")
+        if len(parts) > 1 and body != word:
+            rivals = self._rivals(body, "") | rivals
+        features: Features = []
+        for name, zipf in rivals.items():
+            features += [(name, 1), (name + " zipf", zipf / 3)]
+        rivals.pop("sound, same stem", None)
+        if rivals:
+            zipf, length = max(rivals.values()) / 3, min(len(word) // 2, 6)
+            features += [("rival zipf", zipf), (f"rival at length {length}", 1)]
+            features.append(("rival of a compound" if len(parts) > 1 else "rival of a stem", zipf))
+            if is_seen:
+                features += [("rival though seen", 1), ("rival though seen zipf", zipf)]
+        return features
+
+    def neighbour_features(self, word: str, parse: Parse) -> Features:
+        """Return the evidence of the words one slip of any kind away, which takes longest."""
+        same, near, key = self._table("sounds").get, self._table("near").get, sound_key(word)
+        shorter = deletions(key)
+        # Another ending on the same stem is no rival.
+        stem = parse[3] if parse[3] != word else word[:-1]
+        best = ""
+        for row in filter(None, (near(key), *map(same, shorter), *map(near, shorter))):
+            for posting in row.split(" ", _RIVALS_OF_A_SOUND)[:_RIVALS_OF_A_SOUND]:
+                if posting[-1] > best and not posting.startswith(stem):
+                    best = posting[-1] if is_one_slip(word, posting[:-2]) else best
+        if not best:
+            return []
+        length = min(len(word) // 2, 5)
+        return [("neighbour", 1), (f"neighbour at length {length}", entry.unpack_zipf(best) / 3)]
+
+    def _rivals(self, word: str, body: str) -> dict[str, float]:
+        """Return the zipf of the commonest listed word at each kind of short distance."""
+        rivals = {}
+        if slip := self._table("slips").get(word):
+            rivals[SLIPS[slip[0]]] = entry.unpack_zipf(slip[1])
+        postings = self._table("sounds").get(sound_key(word)) or ""
+        for posting in postings.split(None, _RIVALS_OF_A_SOUND)[:_RIVALS_OF_A_SOUND]:
             rival, _, zipf = entry.unpack_posting(posting)
-            if zipf >= min_zipf and abs(len(rival) - len(word)) <= 2 and rival != except_for:
-                return True
-        return False
+            # The key has no ও, so the word without it sounds the same.
+            if rival != body and rival + "ও" != word and abs(len(rival) - len(word)) <= 3:
+                if body and rival.startswith(body):
+                    rivals.setdefault("sound, same stem", zipf)
+                else:
+                    rivals.setdefault(
+                        "sound, one slip" if is_one_slip(word, rival) else "sound", zipf
+                    )
+        return rivals
+
+    def _total(self, features: Features) -> float:
+        weight, total = self._weight, 0.0
+        for name, value in features:
+            total += weight(name, 0) * value
+        return total
 
 
 def takes(stem: str, flags: int, zipf: float, stack: endings.Stack) -> bool:
-    """Tell whether a right form takes these endings even where the web list lacks the result."""
+    """Tell whether a right form with these endings is worth offering where no list has it."""
     if not flags & (entry.OPEN if stack.first_slot == "emphasis" else entry.STEM):
         return False
     # Nearly any string is some rare short word with an ending.

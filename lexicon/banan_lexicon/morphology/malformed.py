@@ -13,6 +13,12 @@ ASSAMESE_RA = "ৰ"
 RA_FOR_KSHA = "a bad conversion from Bijoy leaves ৰ for ক্ষ"
 RA_FOR_RA = "the Assamese ৰ is typed for র"
 
+VISUAL_ORDER = "the vowel signs stand before their consonants, as they are drawn"
+_TYPED_TWICE = "a sign is typed twice"
+_BEFORE_PHALA = "the vowel sign stands before the phala"
+_BEFORE_CONSONANT = "the vowel sign stands before its consonant"
+_SIGN_FIRST = f"([িেৈ])({CLUSTER})"
+
 # (pattern, repair, what is wrong), applied in this order.
 _REPAIRS = (
     ("অা", "আ", "অ + া is typed for আ"),
@@ -20,9 +26,9 @@ _REPAIRS = (
     ("াে", "\u09cb", "া + ে is typed for ো"),
     (f"ঁ({_S})", r"\1ঁ", "ঁ stands before the vowel sign"),
     (f"([ডঢয])({_S})\u09bc", "\\1\u09bc\\2", "the nukta stands after the vowel sign"),
-    (f"([{VOWEL_SIGNS}্ঁংঃ])\\1+", r"\1", "a sign is typed twice"),
-    (f"({_S})(্[যরব])", r"\2\1", "the vowel sign stands before the phala"),
-    (f"^([িেৈ])({CLUSTER})", r"\2\1", "the vowel sign stands before its consonant"),
+    (f"([{VOWEL_SIGNS}্ঁংঃ])\\1+", r"\1", _TYPED_TWICE),
+    (f"({_S})(্[যরব])", r"\2\1", _BEFORE_PHALA),
+    (f"^{_SIGN_FIRST}", r"\2\1", _BEFORE_CONSONANT),
     (f"ং(?={_S})", "ঙ", "ং cannot carry a vowel sign"),
     (f"ৎ(?=্|{_S})", "ত", "ৎ cannot carry a sign"),
     (f"্(?={_S})|(?<={_S})্", "", "a hasanta stands beside a vowel sign"),
@@ -35,6 +41,23 @@ _CERTAIN = len(_REPAIRS) - 3
 
 def is_well_formed(word: str) -> bool:
     return _WELL_FORMED.fullmatch(word) is not None
+
+
+def first_gap(word: str) -> int:
+    """Return the length of a word's well-formed start."""
+    match = _WELL_FORMED.match(word)
+    return match.end() if match else 0
+
+
+def may_be_a_slip(problem: str) -> bool:
+    """Tell whether a lost letter in another word could have left this problem."""
+    return problem in (_TYPED_TWICE, _BEFORE_PHALA, _BEFORE_CONSONANT)
+
+
+def in_logical_order(word: str) -> str:
+    """Reorder a word that starts with a sign and has more of them before consonants: িতিন."""
+    reordered, count = re.subn(_SIGN_FIRST, r"\2\1", word) if word[:1] in "িেৈ" else ("", 0)
+    return canonical(reordered) if count > 1 else ""
 
 
 @cache

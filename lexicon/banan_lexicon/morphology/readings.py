@@ -9,7 +9,9 @@ from banan_lexicon.store.tables import Store
 _RULE_LEAD = 0.7
 
 
-def has_other_reading(store: Store, typed: str, correction: str, zipf: float) -> bool:
+def has_other_reading(
+    store: Store, typed: str, correction: str, zipf: float, shortest: int
+) -> bool:
     """Tell whether a word about as common as the correction is one slip from what was typed."""
     same, near = store.table("sounds").get, store.table("near").get
     key = sound_key(typed)
@@ -18,6 +20,7 @@ def has_other_reading(store: Store, typed: str, correction: str, zipf: float) ->
     return any(
         posting[-1] >= floor and posting[:-2] != correction and is_one_slip(typed, posting[:-2])
         for posting in " ".join([*map(same, keys), *map(near, keys)]).split()
+        if len(posting) - 2 >= shortest
     )
 
 

@@ -1,6 +1,7 @@
 """Naming the rule of `data/spelling_rules.txt` that lies between a wrong form and the right one."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 
 from banan_encoder.script import RRA
@@ -24,6 +25,14 @@ def _rules() -> dict[str, list[tuple[re.Pattern[str], str, str]]]:
             wrong, _, right = change.partition(" > ")
             sections.setdefault(name, []).append((re.compile(wrong), right.strip("-"), message))
     return sections
+
+
+def rewritten(word: str) -> Iterator[tuple[str, bool, str]]:
+    """Yield (the word with a rule applied throughout, whether it is only old, the message)."""
+    for section in ("rewrite", "rewrite-old"):
+        for pattern, replacement, message in _rules()[section]:
+            if pattern.search(word):
+                yield pattern.sub(replacement, word), section == "rewrite-old", message
 
 
 def explain(wrong: str, right: str, section: str) -> str:

@@ -17,7 +17,7 @@ VERB = 4
 HEADWORD = 8  # in the dictionary or one of the project's word lists
 OFFENSIVE = 16
 UNREAD = 32  # accepted on the evidence of frequencies alone
-PART = 64  # may be part of a compound
+NAME = 64  # of a person or a place, and no dictionary word
 
 # Small numbers are stored as characters of the Bangla block, which take one byte in the file.
 NUMBER_BASE = 0x980
@@ -42,6 +42,10 @@ def pack_numbers(entry: Entry) -> str:
 
 def pack_zipf(zipf: float) -> str:
     return chr(NUMBER_BASE + round(zipf * ZIPF_STEPS))
+
+
+def unpack_zipf(letter: str) -> float:
+    return (ord(letter) - NUMBER_BASE) / ZIPF_STEPS
 
 
 def unpack(value: str) -> Entry:

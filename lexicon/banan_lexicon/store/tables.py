@@ -13,6 +13,7 @@ from array import array
 from codecs import charmap_build, charmap_decode, charmap_encode
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from typing import Protocol
 from zlib import crc32
 
 DEFAULT_PATH = os.path.join(os.path.dirname(os.path.dirname(__file__)), "lexicon.bin")
@@ -25,6 +26,12 @@ _BYTES = charmap_build(_CHARACTERS)
 
 class LexiconError(Exception):
     """The compiled lexicon is missing or damaged."""
+
+
+class Rows(Protocol):
+    """A table, in the file or in memory."""
+
+    def get(self, key: str, /) -> str | None: ...
 
 
 class Table:
@@ -49,6 +56,15 @@ class Table:
         stop = data.find(b"\n", start, end)
         return charmap_decode(data[start : end if stop < 0 else stop], "strict", _CHARACTERS)[0]
 
+    def as_dict(self) -> dict[str, str]:
+        """Read the whole table, whose look-ups then take a tenth of the time."""
+        records = self._data[self._starts[0] + 1 : self._starts[self._buckets]]
+        text = charmap_decode(records.replace(b"\t", b"\n"), "strict", _CHARACTERS)[0]
+        fields = text.split("\n")
+        shared: dict[str, str] = {}
+        values = fields[1::2]
+        return dict(zip(fields[::2], map(shared.setdefault, values, values), strict=False))
+
     def items(self) -> Iterator[tuple[str, str]]:
         records = self._data[self._starts[0] : self._starts[self._buckets]]
         for record in charmap_decode(records, "strict", _CHARACTERS)[0].split("\n")[1:]:
@@ -60,6 +76,7 @@ class Store:
     def __init__(self, path: str = DEFAULT_PATH) -> None:
         self._path = path
         self._tables: dict[str, Table] = {}
+        self._kept: dict[str, dict[str, str]] = {}
         try:
             with open(path, "rb") as file:
                 self._data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
@@ -81,6 +98,14 @@ class Store:
                 raise self._error("is damaged (wrong checksum)")
             self._tables[name] = Table(self._data, offset, buckets)
         return self._tables[name]
+
+    def rows(self, name: str) -> Rows:
+        """Return a table in its quickest form."""
+        return self._kept.get(name) or self.table(name)
+
+    def keep_in_memory(self, *names: str) -> None:
+        for name in set(names) - self._kept.keys():
+            self._kept[name] = self.table(name).as_dict()
 
     def _error(self, problem: str) -> LexiconError:
         return LexiconError(f"the lexicon {self._path} {problem}; reinstall banan")

@@ -5,22 +5,25 @@ distance, frequency) then keeps the few that are worth pricing exactly.
 """
 
 from collections.abc import Iterator
-from heapq import nsmallest
+from math import inf
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
+from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.lexicon import Fault, Lexicon
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.formation import takes
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import NUMBER_BASE, ZIPF_STEPS
 from banan_lexicon.store.sound import deletions, sound_key
+from banan_lexicon.suggest.respellings import respellings
+from banan_lexicon.suggest.splits import splits
 
 _KEPT_WORDS = 20
 _KEPT_STEMS = 4
-_OWN_WORD_ZIPF = 4.0
-_ZIPF_GAIN = 0.7
+_OWN_WORD_ZIPF, _MIN_HALF_ZIPF, _COMMON_ZIPF = 4.0, 2.5, 3.0
+_ZIPF_GAIN = 0.55
 # What it costs that the sound key had to change: one letter, or perhaps two.
 _ONE_SOUND_COST, _TWO_SOUNDS_COST = 1.5, 2.0
 
@@ -43,13 +46,19 @@ def sounding_like(lexicon: Lexicon, key: str, wide: bool = True) -> list[tuple[f
 
 
 def _closest(word: str, groups: list[tuple[float, list[str]]], count: int) -> list[Candidate]:
-    distance, gain = OSA.distance, _ZIPF_GAIN / ZIPF_STEPS
+    distance, gain, size = OSA.distance, _ZIPF_GAIN / ZIPF_STEPS, len(word) + 2
     estimates: dict[str, float] = {}
-    for cost, postings in reversed(groups):
+    worst = inf
+    for cost, postings in groups:
         base = cost + gain * NUMBER_BASE
         for posting in postings:
-            estimates[posting] = base + distance(word, posting[:-2]) - gain * ord(posting[-1])
-    best = nsmallest(count, estimates, key=estimates.__getitem__)
+            least = base - gain * ord(posting[-1])
+            # The distance is slow in WebAssembly, and never less than the difference in length.
+            if least + (abs(len(posting) - size) or 1) < worst and posting not in estimates:
+                estimates[posting] = least + distance(word, posting[:-2])
+        if len(estimates) >= count:
+            worst = sorted(estimates.values())[count - 1]
+    best = sorted(estimates, key=estimates.__getitem__)[:count]
     return [Candidate(*entry.unpack_posting(posting), "word") for posting in best]
 
 
@@ -81,12 +90,22 @@ def _other_stems(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
                 yield as_listed(lexicon, Candidate(form, stem.flags, stem.zipf, "stem"))
 
 
-def _two_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
-    for cut in range(2, len(word) - 1):
-        left, right = word[:cut], word[cut:]
-        if lexicon.zipf(left) >= 3 and lexicon.zipf(right) >= 3 and right not in endings.stacks():
-            zipf = min(lexicon.zipf(left), lexicon.zipf(right))
-            yield Candidate(f"{left} {right}", 0, zipf, "split")
+def _respelt(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
+    spellings = dict.fromkeys(respellings(word, is_thorough=are_few))
+    listed = list(filter(lexicon.is_listed, spellings))
+    for spelling in listed:
+        yield as_listed(lexicon, Candidate(spelling, 0, 0, "word"))
+    # Judging a built word takes ten times as long as finding a listed one.
+    if are_few and not listed:
+        count = language_model().count
+        for spelling in spellings:
+            if (len(spelling) <= len(word) or count(spelling)) and lexicon.knows(spelling):
+                yield Candidate(spelling, 0, 0, "built")
+
+
+def _several_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
+    for words, zipf in splits(lexicon, word):
+        yield Candidate(words, 0, zipf, "split" if words.count(" ") == 1 else "three")
 
 
 def _negated_verbs(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
@@ -104,7 +123,7 @@ def _other_compounds(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
         halves = word[:cut], word[cut:]
         for kept in (0, 1):
             found = lexicon.look_up(halves[kept])
-            if found and found.flags & entry.PART:
+            if found and found.flags & entry.STEM and found.zipf >= _MIN_HALF_ZIPF:
                 for posting in same(sound_key(halves[1 - kept])).split(" ", 2)[:2]:
                     if posting:
                         other, _, zipf = entry.unpack_posting(posting)
@@ -124,7 +143,9 @@ def candidates(lexicon: Lexicon, word: str, fault: Fault) -> list[Candidate]:
     found = _whole_words(lexicon, word)
     found += _own_words(lexicon, word)
     found += _other_stems(lexicon, word)
-    found += _two_words(lexicon, word)
+    are_few = all(c.zipf < _COMMON_ZIPF or OSA.distance(word, c.word) > 1 for c in found)
+    found += _respelt(lexicon, word, are_few)
+    found += _several_words(lexicon, word)
     found += _negated_verbs(lexicon, word)
     found += _other_compounds(lexicon, word)
     if fault.correction:

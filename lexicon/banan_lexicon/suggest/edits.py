@@ -49,6 +49,14 @@ def edits(meant: str, typed: str, typed_alike: str, table: dict[int, str] = _ALI
     return found
 
 
+def reordering(meant: str, typed: str) -> Edit:
+    """Return the one edit between two orders of the same letters, which aligning would split."""
+    places = [at for at, letter in enumerate(meant) if letter != typed[at]]
+    start, end = places[0], places[-1] + 1
+    padded = f"^{meant}$"
+    return padded[start], meant[start:end], typed[start:end], padded[end + 1]
+
+
 def edit_features(edit: Edit) -> Iterator[str]:
     before, meant, typed, after = edit
     shape = f"{min(len(meant), _MAX_GROUP)}>{min(len(typed), _MAX_GROUP)}"
@@ -71,6 +79,12 @@ def edit_features(edit: Edit) -> Iterator[str]:
         return
     if meant == typed[::-1]:
         yield "swap"
+        yield f"swap {_KIND.get(meant[0], meant[0])}{_KIND.get(meant[1], meant[1])}"
+        return
+    if len(meant) == len(typed) and sorted(meant) == sorted(typed):
+        yield f"moved {min(len(meant), 6)}"
+        if meant[1:] == typed[:-1] or typed[1:] == meant[:-1] or "র্" in (meant[:2], typed[:2]):
+            yield "one thing moved"
         return
     if len(typed) == 1 and not meant:
         if typed in (before, after):
@@ -104,3 +118,14 @@ def _slips() -> dict[tuple[str, str], list[str]]:
                 for pair in {(letter, other) for letter in key for other in others}:
                     slips.setdefault(pair, []).append(f"{keyboard} {slip}")
     return slips
+
+
+def same_sounds(letter: str) -> str:
+    """Return the other letters that sound like this one, or nearly so."""
+    return next((group for group in _SIMILAR.split() if letter in group), "").replace(letter, "")
+
+
+@cache
+def next_keys(letter: str) -> str:
+    """Return the other letters on or beside this one's key, on any keyboard."""
+    return "".join(sorted({other for one, other in _slips() if one == letter} - {letter, "-"}))

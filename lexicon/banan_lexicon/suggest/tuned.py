@@ -1,4 +1,4 @@
-"""The default ranking: a linear model over edit costs, phonetic distance and frequency.
+"""The default ranking: a linear model over edit costs, phonetic distance, frequency and fit.
 
 `benchmarks/fit_ranking.py` fits its weights, through the same feature functions as are used here.
 """
@@ -6,18 +6,26 @@
 import math
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from operator import itemgetter
 
 from rapidfuzz.distance import OSA
 
-from banan_lexicon.lexicon import Fault, Lexicon
+from banan_lexicon.context.ngrams import language_model
+from banan_lexicon.lexicon import MALFORMED, Fault, Lexicon
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
 from banan_lexicon.store.sound import sound_key
 from banan_lexicon.store.weights import load_weights
 from banan_lexicon.suggest.candidates import Candidate, candidates
-from banan_lexicon.suggest.edits import Edit, alike, edit_features, edits
+from banan_lexicon.suggest.edits import Edit, alike, edit_features, edits, reordering
+from banan_lexicon.suggest.scans import as_printed
 
-_FLAG_NAMES = {entry.HEADWORD: "headword", entry.VERB: "verb", entry.UNREAD: "unread"}
+_FLAG_NAMES = {
+    entry.HEADWORD: "headword",
+    entry.VERB: "verb",
+    entry.UNREAD: "unread",
+    entry.NAME: "name",
+}
 
 
 def word_features(candidate: Candidate) -> Iterator[tuple[str, float]]:
@@ -30,27 +38,59 @@ def word_features(candidate: Candidate) -> Iterator[tuple[str, float]]:
             yield f"{name} {route}", 1
 
 
+def context_features(
+    suggestion: str, before: tuple[str, ...], after: tuple[str, ...]
+) -> list[tuple[str, float]]:
+    """Return how well a suggestion fits between its neighbours."""
+    first, *rest = suggestion.split(" ")
+    fit = language_model().fit
+    total = fit(first, before) + fit(rest[-1], (), after) if rest else fit(first, before, after)
+    return [("fits" if total > 0 else "misfits", total / 3)]
+
+
 class Typed:
     """A wrong word, prepared for comparison with many candidates."""
 
-    def __init__(self, word: str, fault: Fault) -> None:
-        self.word, self.fault = word, fault
+    def __init__(self, word: str, fault: Fault, lexicon: Lexicon) -> None:
+        self.word, self.fault, self._lexicon = word, fault, lexicon
         self._alike, self._key, self._folded = alike(word), sound_key(word), fold(word)
+        self._letters, self._printed = sorted(word), set(as_printed(word))
+        self._model = language_model()
 
     def edits(self, candidate: Candidate) -> list[Edit]:
-        return edits(candidate.word, self.word, self._alike)
-
-    def features(self, candidate: Candidate) -> list[str]:
-        """Return how the candidate as a whole compares."""
         word = candidate.word
-        features = [
-            f"sound distance {min(OSA.distance(self._key, sound_key(word)), 3)}",
-            f"spelling distance {min(OSA.distance(self.word, word), 5)}",
+        if len(word) == len(self.word) and sorted(word) == self._letters:
+            return [reordering(word, self.word)]
+        return edits(word, self.word, self._alike)
+
+    def features(self, candidate: Candidate, changes: list[Edit]) -> list[tuple[str, float]]:
+        """Return how the candidate as a whole compares."""
+        word, route = candidate.word, candidate.route
+        sound = min(OSA.distance(self._key, sound_key(word)), 3)
+        spelling = min(OSA.distance(self.word, word), 5)
+        names = [
+            f"sound distance {sound}",
+            f"spelling distance {spelling}",
+            f"distances {sound} {spelling} at length {min(len(self.word) // 3, 3)}",
         ]
-        if fold(word) == self._folded:
-            features.append("spelling rules apart")
+        if spelling == 1:
+            _, meant, typed, _ = changes[0]
+            names.append(f"only {len(meant)}>{len(typed)}")
+            names.append(f"only {len(meant)}>{len(typed)} {self.fault.rule == MALFORMED}")
+        if sound < 2 and fold(word) == self._folded:
+            names.append("spelling rules apart")
+        if word in self._printed:
+            names.append("look-alike")
         if word == self.fault.correction:
-            features.append("listed correction")
+            names.append("repair" if self.fault.rule == MALFORMED else "listed correction")
+        features = [(name, 1.0) for name in names]
+        if " " in word:
+            first, *rest = word.split(" ")
+            features.append(("words fit", self._model.fit(first, (), tuple(rest)) / 3))
+        elif route != "word":
+            features.append((f"seen {route}", math.log10(1 + self._model.count(word))))
+            odds = min(max(self._lexicon.formation.score(word), 0), 6)
+            features += [(f"odds {route}", odds / 3), (f"route {route}", 1)]
         return features
 
 
@@ -62,18 +102,26 @@ class TunedRanking:
         self._word_score = lru_cache(maxsize=1 << 13)(self._score_word)
 
     def rank(self, word: str, fault: Fault) -> list[str]:
-        typed, weight = Typed(word, fault), self._weights.get
+        return list(self.scores(word, fault))
+
+    def scores(self, word: str, fault: Fault) -> dict[str, float]:
+        typed, weight = Typed(word, fault, self._lexicon), self._weights.get
         scores = {}
         for candidate in candidates(self._lexicon, word, fault):
             score = self._word_score(*candidate[1:])
-            score += sum(map(self._edit_score, typed.edits(candidate)))
-            for feature in typed.features(candidate):
-                score += weight(feature, 0)
+            changes = typed.edits(candidate)
+            score += sum(map(self._edit_score, changes))
+            for feature, value in typed.features(candidate, changes):
+                score += weight(feature, 0) * value
             scores[candidate.word] = score
         # The first quick fix must be the one that the message names and `--fix` applies.
         if fault.sure or fault.leads:
             scores[fault.correction] = math.inf
-        return sorted(scores, key=scores.__getitem__, reverse=True)
+        return dict(sorted(scores.items(), key=itemgetter(1), reverse=True))
+
+    def fit(self, suggestion: str, before: tuple[str, ...], after: tuple[str, ...]) -> float:
+        features = context_features(suggestion, before, after)
+        return sum(self._weights.get(name, 0) * value for name, value in features)
 
     def _score_word(self, flags: int, zipf: float, route: str) -> float:
         features = word_features(Candidate("", flags, zipf, route))

@@ -43,3 +43,9 @@ class WeightedRanking:
             return _SPELLING_WEIGHT * distance(word, candidate) + _PHONETIC_WEIGHT * phonetic
 
         return sorted(dict.fromkeys(found), key=cost)
+
+    def scores(self, word: str, fault: Fault) -> dict[str, float]:
+        return {candidate: -place for place, candidate in enumerate(self.rank(word, fault))}
+
+    def fit(self, suggestion: str, before: tuple[str, ...], after: tuple[str, ...]) -> float:
+        return 0

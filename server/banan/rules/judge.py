@@ -8,6 +8,7 @@ from banan.rules.rule import Verdict
 from banan.settings import Settings
 from banan.text.sentences import Neighbours
 from banan_encoder import canonical, written
+from banan_encoder.script import HASANTA, ZWNJ
 from banan_lexicon import (
     MALFORMED,
     MAX_WORD_LENGTH,
@@ -22,6 +23,8 @@ from banan_lexicon import (
     load_ranking,
 )
 
+_MIN_RANKED = 7
+_SHOWN_HASANTA = HASANTA + ZWNJ
 _TOO_LONG = Fault(UNKNOWN_WORD, reason=phrase("over 100 letters, too long to check"))
 _SUMMARIES = {
     UNKNOWN_WORD: phrase("“{word}” is not a known word"),
@@ -44,7 +47,7 @@ class Judge:
             self.forbidden = {}
         self.verdict = lru_cache(maxsize=1 << 14)(self._verdict)
         self.message = lru_cache(maxsize=1 << 12)(self._message)
-        self._ranked = lru_cache(maxsize=1 << 12)(self._rank)
+        self._scored = lru_cache(maxsize=1 << 12)(self._score)
 
     def sure_spelling(self, verdict: Verdict) -> str:
         """Return the one right way to write the letters, or nothing if there could be another."""
@@ -56,8 +59,9 @@ class Judge:
         return correction and written(self.in_house_style(correction))
 
     def suggestions(self, verdict: Verdict, neighbours: Neighbours) -> list[str]:
-        ranked = self._ranked(verdict.word, verdict.fault) if verdict.fault else []
-        return list(dict.fromkeys([*verdict.fixes, *ranked]))[: self.settings.max_suggestions]
+        ranked = self._ranked(verdict.word, verdict.fault, neighbours) if verdict.fault else []
+        found = [*verdict.fixes, *map(written, filter(None, ranked))]
+        return list(dict.fromkeys(found))[: self.settings.max_suggestions]
 
     def _message(self, verdict: Verdict) -> str:
         fault, say = verdict.fault, self.say
@@ -75,6 +79,10 @@ class Judge:
         if len(letters) > 4 * MAX_WORD_LENGTH or len(word := canonical(letters)) > MAX_WORD_LENGTH:
             return Verdict(UNKNOWN_WORD, letters[:20] + "…", _TOO_LONG)
         fault = (self.forbidden and self._house_fault(word)) or self.lexicon.fault(word)
+        if fault and _SHOWN_HASANTA in letters and fault.rule != FORBIDDEN_WORD:
+            # Older print shows a hasanta wherever a vowel is silent: টপ্‌টপ্, কোন্‌খানে.
+            if self.lexicon.knows(canonical(letters.replace(_SHOWN_HASANTA, "")).rstrip(HASANTA)):
+                return None
         return Verdict(fault.rule, word, fault) if fault else None
 
     def in_house_style(self, word: str) -> str:
@@ -104,12 +112,15 @@ class Judge:
     def _suggester(self) -> Suggester:
         return Suggester(self.lexicon, load_ranking(self.settings.ranking, self.lexicon))
 
-    def _rank(self, word: str, fault: Fault) -> list[str]:
-        limit = self.settings.max_suggestions
-        if fault.rule == FORBIDDEN_WORD or " " in word or fault is _TOO_LONG:
-            found = [fault.correction]
-        else:
-            ranked = self._suggester.suggest(word.replace(":", "ঃ"), fault, limit)
-            is_repair = fault.rule == MALFORMED and fault.sure
-            found = [*map(self.in_house_style, [fault.correction] * is_repair + ranked)]
-        return [written(spelling) for spelling in dict.fromkeys(found) if spelling][:limit]
+    def _ranked(self, word: str, fault: Fault, neighbours: Neighbours) -> list[str]:
+        has_one_answer = fault.rule == FORBIDDEN_WORD or " " in word or fault.correction == word
+        if has_one_answer or fault is _TOO_LONG:
+            return [fault.correction]
+        ranked = self._suggester.between(self._scored(word, fault), *neighbours)
+        is_repair = fault.rule == MALFORMED and fault.sure
+        return [*map(self.in_house_style, [fault.correction] * is_repair + ranked)]
+
+    def _score(self, word: str, fault: Fault) -> list[tuple[str, float]]:
+        # The first suggestion must not depend on how many are asked for.
+        limit = max(self.settings.max_suggestions, _MIN_RANKED)
+        return self._suggester.scored(word.replace(":", "ঃ"), fault, limit)

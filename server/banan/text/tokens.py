@@ -12,6 +12,7 @@ from banan_encoder.script import INVISIBLE
 
 LETTERS = "\u0980-\u09e3\u09f0\u09f1\u09fe"
 WORD = re.compile(f"[{LETTERS}][{LETTERS}{INVISIBLE}]*")
+PLAIN_WORD = re.compile(f"[{LETTERS}]+")
 BANGLA_OR_LATIN_WORD = re.compile(f"{WORD.pattern}|[A-Za-z]+")
 
 _NOT_A_WORD_END = "\u00ad\u200b"

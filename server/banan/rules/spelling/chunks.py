@@ -5,7 +5,8 @@ from typing import NamedTuple
 from banan.messages import phrase
 from banan.rules.judge import Judge
 from banan.rules.rule import Verdict
-from banan.text.tokens import WORD, Token, tokens
+from banan.rules.spelling import marks
+from banan.text.tokens import PLAIN_WORD, Token, tokens
 from banan_encoder import canonical
 from banan_encoder.script import VOWEL_SIGNS, join_nuktas, syllable_count
 from banan_lexicon import MALFORMED, Fault, endings, word_class
@@ -49,11 +50,14 @@ class ChunkJudge:
             return []
         # Most chunks are one listed word, perhaps with punctuation.
         bare = join_nuktas(chunk.strip(_PUNCTUATION))
-        if bare not in self._endings and not self._judge.forbidden:
+        if bare not in self._endings and not self._judge.forbidden and not bare.startswith("র্য"):
             if bare in self._common or self._is_listed(bare):
                 return []
-            if WORD.fullmatch(bare) and not self._judge.verdict(bare):
-                return []
+            if PLAIN_WORD.fullmatch(bare):
+                if not (verdict := self._judge.verdict(bare)):
+                    return []
+                if chunk == bare and len(bare) > 1 and "ঃ" not in bare:
+                    return [Suspect(0, len(chunk), verdict)]
         found: list[Suspect] = []
         previous = None
         for token in tokens(chunk):
@@ -79,10 +83,13 @@ class ChunkJudge:
             is_sure = ":" not in (left.before, right.after)
             fault = Fault(MALFORMED, word.replace(":", "ঃ"), is_sure, _COLON_FOR_VISARGA)
             return Suspect(left.start, right.end, Verdict(MALFORMED, word, fault))
+        if len(mark) == 1 and (verdict := marks.stray_mark(self._judge, left, mark, right)):
+            return Suspect(left.start, right.end, verdict)
         return None
 
     def _suspect(self, token: Token) -> Suspect | None:
-        verdict = self._judge.verdict(join_nuktas(token.letters))
+        letters = join_nuktas(token.letters)
+        verdict = self._judge.verdict(letters) or marks.misjoined_ra(letters)
         if _UNDECODABLE in (token.before, token.after):
             return None
         if len(token.letters) <= _MAX_EXCUSED:
@@ -108,9 +115,15 @@ class ChunkJudge:
                 return True
         if after and after in _HYPHENS and word in word_class("prefixes"):
             return True
-        if word.endswith("ঃ") or after in (".", ":"):
-            is_initial = after == "." and syllable_count(word) == 1
-            return is_initial or word.removesuffix("ঃ") in word_class("abbreviations")
+        if "." in (before, after) and syllable_count(word) == 1:
+            return True
+        if "ঃ" in word or after in (".", ":"):
+            # সেঃমিঃ is two abbreviations.
+            pieces = word.removesuffix("ঃ").split("ঃ")
+            known = word_class("abbreviations")
+            return all(
+                p in known or (p in word_class("in-abbreviations") and pieces[1:]) for p in pieces
+            )
         return False
 
 
