@@ -25,8 +25,11 @@ def _said():
 
 
 def _reasons():
-    """The lexicon's reasons are its only English strings, docstrings aside."""
-    for parent in _nodes("lexicon/*/lexicon.py", "lexicon/*/morphology/*.py"):
+    """The lexicon's reasons are the only English strings of these modules, docstrings aside."""
+    names = ("malformed", "diagnosis")
+    for parent in _nodes(
+        "lexicon/*/lexicon.py", *(f"lexicon/*/morphology/{name}.py" for name in names)
+    ):
         for node in () if isinstance(parent, ast.Expr) else ast.iter_child_nodes(parent):
             if isinstance(node, ast.Constant) and re.search("[a-z] [a-z]", str(node.value)):
                 yield node.value

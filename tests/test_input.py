@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import banan_lexicon
+from banan.project.textfile import decode
 from banan_lexicon.store.tables import DEFAULT_PATH, LexiconError, Store
 from helpers import banan, check, write
 
@@ -91,7 +92,8 @@ def test_a_changed_byte_in_the_lexicon_is_noticed(place):
     data = bytearray(Path(DEFAULT_PATH).read_bytes())
     data[place] ^= 0x55
     with pytest.raises(LexiconError, match="damaged"):
-        Store(str(write("lexicon.bin", bytes(data)))).table("words")
+        first_table = Path(DEFAULT_PATH).read_bytes()[:100].split(b"\n")[1].split()[0].decode()
+        Store(str(write("lexicon.bin", bytes(data)))).table(first_table)
 
 
 @pytest.mark.parametrize("size", [0, 100_000])
@@ -103,3 +105,9 @@ def test_a_damaged_lexicon_gives_one_line(size):
     done = subprocess.run(command, capture_output=True, text=True)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert "is damaged" in done.stderr and "reinstall" in done.stderr
+
+
+def test_a_stray_byte_in_unicode_bangla_is_not_bijoy():
+    data = "তিনি দেশে ফিরে প্রথমেই মায়ের সঙ্গে দেখা করলেন, তারপর গ্রামের স্কুলে গেলেন।".encode()
+    for at in range(0, len(data), 7):
+        assert "invalid UTF-8" in decode(data[:at] + b"\xe9" + data[at:], "a.txt").damage

@@ -74,6 +74,10 @@ def test_words_that_are_right_apart(checker):
     assert checker.check(text) == []
 
 
+def test_tea_is_no_ending(checker):
+    assert checker.check("আমি লেমন টি খাই, লাল টি শার্ট পরি।") == []
+
+
 def test_a_book_that_always_parts_the_negation_is_left_alone(checker):
     assert checker.check("সে আসে নি। আমি দেখি নি।\n" * 5) == []
 

@@ -80,13 +80,14 @@ class Checker:
         rest = [(other.start, other.end, other.suggestions[0]) for other in others]
         return [splice(word, [(first.start, first.end, fix), *rest]) for fix in first.suggestions]
 
-    def complete(self, start: str, limit: int = 10) -> list[str]:
-        """Return words that begin with these letters: the user's own, then the commonest."""
+    def complete(self, start: str, limit: int = 10, before: Sequence[str] = ()) -> list[str]:
+        """Return words that begin with these letters: the user's own, then the likeliest next."""
         if not 0 < len(start) <= MAX_WORD_LENGTH:
             return []
         start = canonical(start)
         own = (w for w in map(canonical, self.settings.words) if w.startswith(start) and w != start)
-        found = dict.fromkeys([*own, *completions(self._judge.lexicon, start, limit)])
+        listed = completions(self._judge.lexicon, start, limit, tuple(map(canonical, before)))
+        found = dict.fromkeys([*own, *listed])
         return [written(word) for word in found if not self._judge.verdict(word)][:limit]
 
     def fix(self, text: str, language: str = "markdown") -> str:

@@ -90,7 +90,10 @@ def decode(data: bytes, name: str) -> TextFile:
         line, column = Lines(good).locate(len(good))
         problem = f"invalid {encoding.upper()} (byte 0x{body[error.start]:02X})"
         nearby = body[max(error.start - 40, 0) : error.start + 200].decode("cp1252", "replace")
-        if any(bijoy.is_bijoy_at(nearby, at) for at in range(0, len(nearby), 20)):
+        # Unicode Bangla, read so, is full of à¦.
+        if "à¦" not in nearby and any(
+            bijoy.is_bijoy_at(nearby, at) for at in range(0, len(nearby), 20)
+        ):
             problem = bijoy.NOTICE
         damage = f"{name}:{line + 1}:{column + 1}: {problem}"
         return TextFile(body.decode(encoding, "replace"), encoding, bom, damage)

@@ -43,6 +43,8 @@ class Spacing:
             behind = behind.rpartition(" ")[2].rpartition("\n")[2].rpartition(BLANK)[2]
             if is_ending and behind and not _BANGLA.match(behind[-1]):
                 return None  # React তে, ৫ টি
+            if word == "টি" and _is_tea(behind, text[end + 1 : end + _REACH]):
+                return None
             before = _WORD_BEFORE.fullmatch(behind)
             if before and (at := start - 1 - len(before[1])) >= done:
                 if joined := self._joined(before[1], word, is_ending):
@@ -66,3 +68,8 @@ class Spacing:
             return None
         reason = _CUT_OFF if is_ending else _BROKEN
         return Verdict(SPACING, canonical(f"{left} {right}"), Fault(SPACING, word, False, reason))
+
+
+def _is_tea(behind: str, ahead: str) -> bool:
+    is_before_noun = canonical(ahead).startswith(tuple(word_class("after-tea")))
+    return is_before_noun or canonical(behind).lstrip("(‘“") in word_class("before-tea")
