@@ -1,122 +1,142 @@
-"""Latin letters to the lexicon's words.
+"""The readings of one Latin word, scored by weights that benchmarks/fit_transliteration.py fits."""
 
-Candidates share a consonant skeleton with the query. Each is spelt in Latin letters, and the edits
-from that spelling to the query are priced by weights that `benchmarks/fit_transliteration.py` fits.
-"""
-
+import re
 from collections.abc import Iterator, Mapping
-from functools import cached_property, lru_cache
-from heapq import nsmallest
+from functools import lru_cache
+from math import log1p
+from typing import NamedTuple
 
-from rapidfuzz.distance import Indel
-
-from banan_lexicon.latin.spelling import latin_tables
+from banan_lexicon.context.ngrams import language_model
+from banan_lexicon.latin.letters import letter_model
+from banan_lexicon.latin.lists import lists
+from banan_lexicon.latin.search import Path, Search
 from banan_lexicon.lexicon import Lexicon
 from banan_lexicon.morphology import endings
-from banan_lexicon.morphology.formation import takes
+from banan_lexicon.morphology.malformed import is_well_formed
 from banan_lexicon.store import entry
-from banan_lexicon.store.sound import deletions
 from banan_lexicon.store.weights import load_weights
-from banan_lexicon.suggest.candidates import Candidate, as_listed
-from banan_lexicon.suggest.edits import Edit, edits
-from banan_lexicon.suggest.tuned import word_features
 
 MAX_LATIN_LENGTH = 40
+# Where a word stands: a list of words has far more rare ones than a sentence has.
+ALONE, RUNNING, AMONG_ENGLISH = "alone", "running", "among english"
 
-_KEPT_WORDS, _KEPT_STEMS = 30, 4
-_ZIPF_GAIN = 0.4
-_MAX_GROUP = 4
-# A word that shares less of its Latin spelling with the query than this is no match.
-_MIN_LIKENESS, _MIN_ROUGH_LIKENESS = 0.45, 0.6
-# Nor is there any match when the best scores below this.
-_MIN_SCORE = -5
-_VOWELS_ALIKE = str.maketrans("aeyvfzqw", "oiibpjko", "h~")
+_FLAG_NAMES = {entry.HEADWORD: "headword", entry.VERB: "verb", entry.UNREAD: "unread"}
+_DRAWN_OUT = re.compile(r"(.)\1\1+|(?<=[^aeiou])([^aeiou])\2$")
+_VOWEL = re.compile("[aeiou]")
+_MAX_ACRONYM = 5
+_MIN_ENGLISH_STEM = 3
+# What a listed spelling that the search does not reach is given.
+_UNREACHED = Path(-10.0, -5.0)
+
+Features = list[tuple[str, float]]
 
 
-def latin_edit_features(edit: Edit) -> Iterator[str]:
-    before, meant, typed, after = edit
-    yield f"shape {min(len(meant), _MAX_GROUP)}>{min(len(typed), _MAX_GROUP)}"
-    if len(meant) <= _MAX_GROUP and len(typed) <= _MAX_GROUP:
-        change = f"{meant}>{typed}"
-        yield from (change, f"{before}|{change}", f"{change}|{after}", f"{before}|{change}|{after}")
-    if len(meant) + len(typed) > 1:
-        yield from (f"lost {letter}" for letter in meant)
-        yield from (f"added {letter}" for letter in typed)
+class Reading(NamedTuple):
+    word: str
+    score: float
 
 
 class LatinMatcher:
     def __init__(self, lexicon: Lexicon, weights: Mapping[str, float] | None = None) -> None:
+        self.weights = load_weights("transliteration") if weights is None else weights
         self._lexicon = lexicon
-        self._weights = load_weights("transliteration") if weights is None else weights
-        self._tables = latin_tables()
-        self._spelling = lru_cache(maxsize=1 << 16)(self._tables.spelling)
-        self._rough = lru_cache(maxsize=1 << 16)(self._rough_spelling)
+        self._search = Search(lexicon)
+        self._described = lru_cache(maxsize=1 << 8)(self.described)
+        self.readings = lru_cache(maxsize=1 << 12)(self._readings)
 
-    def rank(self, latin: str) -> list[str]:
-        """Return the words that small Latin letters may stand for, best first."""
-        weight = self._weights.get
-        scores = {
-            candidate.word: sum(weight(n, 0) * v for n, v in self.features(latin, candidate))
-            for candidate in self.candidates(latin)
-        }
-        if max(scores.values(), default=0) < _MIN_SCORE:
-            return []
-        return sorted(scores, key=scores.__getitem__, reverse=True)
-
-    def features(self, latin: str, candidate: Candidate) -> list[tuple[str, float]]:
-        found = edits(self._spelling(candidate.word), latin, latin, self._tables.plain)
-        names = [name for edit in found for name in latin_edit_features(edit)]
-        return [*word_features(candidate), *((name, 1) for name in names)]
-
-    def candidates(self, latin: str) -> list[Candidate]:
-        if len(latin) > MAX_LATIN_LENGTH:
-            return []
-        found = [*self._closest(latin, _KEPT_WORDS, is_wide=True), *self._inflected(latin)]
-        unique = {candidate.word: candidate for candidate in reversed(found)}
-        return [candidate for word, candidate in unique.items() if self._resembles(latin, word)]
-
-    def _resembles(self, latin: str, word: str) -> bool:
-        plain, loose = self._rough(word)
-        return (
-            Indel.normalized_similarity(latin, plain) >= _MIN_LIKENESS
-            and Indel.normalized_similarity(latin.translate(_VOWELS_ALIKE), loose)
-            >= _MIN_ROUGH_LIKENESS
+    def _readings(self, typed: str, place: str) -> list[Reading]:
+        """Return the ten likeliest canonical words for Latin letters, best first."""
+        weight = self.weights.get
+        scored = (
+            Reading(word, sum([weight(name, 0) * value for name, value in placed(features, place)]))
+            for word, features in self._described(typed).items()
         )
+        return sorted(scored, key=lambda reading: -reading.score)[:10]
 
-    def _rough_spelling(self, word: str) -> tuple[str, str]:
-        plain = self._spelling(word).translate(self._tables.plain)
-        return plain, plain.translate(_VOWELS_ALIKE)
+    def described(self, typed: str) -> dict[str, Features]:
+        """Return each candidate with its features."""
+        latin = _DRAWN_OUT.sub(r"\1\2", typed.lower())
+        if len(typed) > MAX_LATIN_LENGTH:
+            return {}
+        paths = self._writable(self._search.spellings(latin))
+        sources: dict[str, Features] = {word: [] for word in paths}
+        for word, source in _listed(typed, latin):
+            sources.setdefault(word, []).append((source, 1))
+        best = max((path.chance for path in paths.values()), default=0)
+        is_english = bool(letter_model().english(latin))
+        for word, features in sources.items():
+            path = paths.get(word, _UNREACHED)
+            kind = self._kind(word, path)
+            features += [("letters", path.chance), ("typing", path.typing), (kind, 1)]
+            features += [(f"{kind} letters", path.chance), ("favourite", path.chance == best)]
+            features += [(f"{kind} length", len(word) / 5), (f"{kind} capital", typed.istitle())]
+            features += [("english letters", path.chance * is_english)]
+            features += [("unreached", word not in paths), (f"end {latin[-1]} {word[-1]}", 1)]
+            features += [(f"start {latin[0]} {word[0]}", 1), *self._commonness(word, path)]
+        return sources
 
-    def _closest(self, latin: str, count: int, is_wide: bool = False) -> list[Candidate]:
-        keys = self._tables.skeletons(latin)
-        if is_wide and len(keys[0]) > 4:
-            keys += deletions(keys[0])
-        table = self._lexicon.store.table("skeletons")
-        postings = " ".join(table.get(key or "-") for key in dict.fromkeys(keys)).split()
-        rough = latin.translate(_VOWELS_ALIKE)
+    def _writable(self, paths: dict[str, Path]) -> dict[str, Path]:
+        """Put a known misspelling right, and offer an offensive word only as the favourite."""
+        kept: dict[str, Path] = {}
+        for place, (word, path) in enumerate(sorted(paths.items(), key=lambda p: -p[1].chance)):
+            if found := self._lexicon.look_up(word):
+                if found.kind in (entry.MISSPELT, entry.OLD) and " " not in found.correction:
+                    word = found.correction
+                elif found.flags & entry.OFFENSIVE and place:
+                    continue
+            if is_well_formed(word):
+                kept.setdefault(word, path)
+        return kept
 
-        def estimate(found: tuple[str, int, float]) -> float:
-            plain, loose = self._rough(found[0])
-            distance = Indel.distance(latin, plain) / 2 + Indel.distance(rough, loose)
-            return distance - _ZIPF_GAIN * found[2]
+    def _kind(self, word: str, path: Path) -> str:
+        if found := self._lexicon.look_up(word):
+            return "listed" if found.kind == entry.RIGHT else "doubtful"
+        if path.stem and word[path.stem :] in endings.stacks():
+            return "inflected"
+        is_compound = len(word) - path.stem > 2 and self._lexicon.is_listed(word[path.stem :])
+        return "compound" if is_compound else "unknown"
 
-        best = nsmallest(count, map(entry.unpack_posting, postings), key=estimate)
-        return [Candidate(*found, "word") for found in best]
+    def _commonness(self, word: str, path: Path) -> Iterator[tuple[str, float]]:
+        count = language_model().count(word)
+        yield from (("count", log1p(count)), ("counted", count > 0))
+        if found := self._lexicon.look_up(word):
+            yield from (("zipf", found.zipf), (f"band {int(found.zipf)}", 1))
+            yield from ((name, 1) for flag, name in _FLAG_NAMES.items() if found.flags & flag)
+        elif path.stem:
+            rest = word[path.stem :]
+            yield "stem share", path.stem / len(word)
+            if rest in endings.stacks():
+                yield "stem zipf", path.stem_zipf
+            elif len(rest) > 2:
+                yield "parts zipf", min(path.stem_zipf, self._lexicon.zipf(rest))
 
-    @cached_property
-    def _endings(self) -> dict[str, list[endings.Stack]]:
-        """Return the stacks of endings by their rough Latin spelling."""
-        table: dict[str, list[endings.Stack]] = {}
-        for text, stack in endings.stacks().items():
-            table.setdefault(self._rough(text)[1], []).append(stack)
-        return table
 
-    def _inflected(self, latin: str) -> Iterator[Candidate]:
-        for cut in range(max(3, len(latin) - 9), len(latin)):
-            if stacks := self._endings.get(latin[cut:].translate(_VOWELS_ALIKE)):
-                for stem in self._closest(latin[:cut], _KEPT_STEMS):
-                    for stack in stacks:
-                        is_legal = takes(stem.word, stem.flags, stem.zipf, stack)
-                        form = is_legal and endings.attach(stem.word, stack)
-                        if form and self._lexicon.may_offer(form):
-                            yield as_listed(self._lexicon, stem._replace(word=form, route="stem"))
+_BY_PLACE = {"letters", "typing", "count", "zipf", "listed", "unknown", "english", "chat"}
+
+
+def placed(features: Features, place: str) -> Features:
+    """Add the features whose weight depends on where the word stands."""
+    if place == ALONE:
+        return features
+    more = [(f"running {name}", value) for name, value in features if name in _BY_PLACE]
+    return [*features, *more, (place, place == AMONG_ENGLISH and ("english", 1) in features)]
+
+
+def _listed(typed: str, latin: str) -> Iterator[tuple[str, str]]:
+    """Yield the words that the data files give, each with its source."""
+    known = lists()
+    yield from ((word, "chat") for word in known.chat.get(latin, ()))
+    if word := known.english.get(typed.lower()) or known.english.get(latin):
+        yield word, "english"
+        yield word, f"english {min(len(latin), 5)}"
+    for cut in range(_MIN_ENGLISH_STEM, len(latin)):
+        stem, ending = known.english.get(latin[:cut]), known.endings.get(latin[cut:])
+        if stem and ending and (word := endings.attach(stem, endings.stacks()[ending.text])):
+            yield word, "english stem"
+    if len(typed) <= _MAX_ACRONYM:
+        word = "".join(known.letter_names[letter] for letter in typed.lower())
+        yield word, "spelt"
+        if typed.isupper():
+            yield word, "spelt capitals"
+        if not _VOWEL.search(latin):
+            yield word, "spelt consonants"
