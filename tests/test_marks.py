@@ -40,13 +40,17 @@ def test_punctuation_is_fixed(checker, text, fixed):
         "সে এল । বসল । গেল ।",
         "https://a.example/বই,খাতা দেখো।",
         "MP৩ ও ৫kg",
+        "পরবর্তী 3১৫ বছর",
+        "গত বছর সে শহরের কলেজ থেকে বি| এ| পাস করে।",
     ],
 )
 def test_what_only_looks_like_bad_punctuation(checker, text):
     assert first_fixes(checker, text, "punctuation") == {}
 
 
-@pytest.mark.parametrize("text", ["১9৭১ সালে", "আরে,,,, কী বলো।", "সে এল | সে চলে গেল |"])
+@pytest.mark.parametrize(
+    "text", ["১9৭১ সালে", "১৯৫২3 সালে", "আরে,,,, কী বলো।", "সে এল | সে চলে গেল |"]
+)
 def test_punctuation_with_two_readings_is_only_reported(checker, text):
     assert first_fixes(checker, text, "punctuation") and checker.fix(text, "text") == text
 

@@ -29,6 +29,7 @@ _L = f"[{LETTERS}]"
 _FIRST = "[\u0985-\u09b9]"
 _LINE_END = re.compile(f"[\r\n{BLANK}]")
 _TO_BANGLA_DIGITS = str.maketrans("0123456789", "০১২৩৪৫৬৭৮৯")
+_SAFE_LAST = "0০১২৩৪৫৬৭৮৯"
 _REACH = 300
 # How often a word must end its sentences for a bar after it to be a danda.
 _ENDS_SENTENCES = log(0.1)
@@ -86,6 +87,8 @@ class Punctuation:
         # Menus and tables have bars between their words, but none after the last.
         if is_row or (is_spaced and not (before + after).rstrip().endswith(match[0])):
             return None
+        if _is_initial(text, start, end):
+            return None
         last = neighbours(text, start, end)[0][-1:]
         is_final = language_model().log_probability(EDGE, last) > _ENDS_SENTENCES
         words = len(re.split(f"[।?!{match[0]}]", before)[-1].split())
@@ -106,8 +109,13 @@ class Punctuation:
         # Beside Latin letters it is a code or a unit; a last o may be the sign for degrees.
         if re.search("[A-Za-z]", text[start - 1 : start] + text[end : end + 1]):
             return None
+        # A note's number may stand before a number, or after one.
+        if re.fullmatch("[0-9]+[০-৯]+", number):
+            return None
         bangla = re.sub(f"[{self._signs['zero']}]", "0", number).translate(_TO_BANGLA_DIGITS)
-        is_sure = not set(number) & set(self._signs["misleading-digits"]) and number[-1].isdigit()
+        is_sure = (
+            not set(number) & set(self._signs["misleading-digits"]) and number[-1] in _SAFE_LAST
+        )
         return self._spot(text, start, end, bangla, _DIGITS, is_sure and number[0] in bangla)
 
     def _comma(self, match: re.Match[str]) -> Spot | None:
