@@ -6,7 +6,7 @@ LEXICON := lexicon/banan_lexicon/lexicon.bin
 LEXICON_SOURCES := $(shell find encoder lexicon -name '*.py' -o -name '*.txt' -o -path '*/data/*' -type f)
 export PATH := $(BIN):$(PATH)
 
-.PHONY: setup demo test lint wheel runtime vsix web serve dist test-package test-vscode test-web
+.PHONY: setup demo test lint wheel runtime vsix web serve dictionaries dist test-package test-vscode test-web
 
 setup: $(LEXICON)
 
@@ -51,7 +51,10 @@ web: runtime web/node_modules
 serve: web
 	"$(BIN)/python" -m http.server --bind 127.0.0.1 --directory dist/web $(PORT)
 
-dist: wheel vsix web
+dictionaries: setup
+	"$(BIN)/banan" export hunspell libreoffice firefox --output dist
+
+dist: dictionaries wheel vsix web
 	rm -f dist/banan-web.zip
 	cd dist/web && "$(BIN)/python" -m zipfile -c ../banan-web.zip *
 

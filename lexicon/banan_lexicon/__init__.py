@@ -9,6 +9,7 @@ from banan_lexicon.context.rivals import HABIT, Rival
 from banan_lexicon.context.senses import sense
 from banan_lexicon.context.tokens import COMMA, EDGE, LATIN, NUMBER, model_tokens
 from banan_lexicon.context.wrong_words import wrong_words
+from banan_lexicon.export import hunspell_dictionary
 from banan_lexicon.latin import latin_matcher
 from banan_lexicon.lexicon import (
     MALFORMED,
@@ -54,6 +55,7 @@ __all__ = [
     "completions",
     "endings",
     "entry",
+    "hunspell_dictionary",
     "language_model",
     "latin_matcher",
     "load_ranking",

@@ -9,6 +9,7 @@ from banan_encoder.script import HASANTA, RHA, RRA, YYA, ZWJ, ZWNJ
 from banan_lexicon.export import affixes, replacements
 from banan_lexicon.export.words import MIN_PART, Words
 from banan_lexicon.lexicon import MAX_WORD_LENGTH, Lexicon
+from banan_lexicon.morphology import endings
 from banan_lexicon.store import entry
 
 _WORD = re.compile(f"[\u0980-\u09e3]{{1,{MAX_WORD_LENGTH}}}")
@@ -30,6 +31,7 @@ def texts(
         if _WORD.fullmatch(word := canonical(wrong))
     }
     words.add_own(_WORD.findall(canonical(" ".join([*own, *banned.values()]))))
+    banned = dict(_inflected(banned)) | banned
     words.forbid(banned)
     known = {word: found.correction for word, found in entries.items() if found.correction}
     changes = [*replacements.corrections(known | banned), *replacements.changes(known)]
@@ -46,6 +48,13 @@ def texts(
     dic = [f"{w}/{aliases[flags]}" if flags else w for w, flags in sorted(words.flags.items())]
     report(1)
     return "\n".join([*aff, ""]), "\n".join([str(len(dic)), *dic, ""])
+
+
+def _inflected(banned: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    for word, right in banned.items():
+        for stack in endings.stacks().values():
+            if endings.fits(word, stack):
+                yield endings.join(word, stack.text), (right and endings.attach(right, stack)) or ""
 
 
 def _options() -> Iterator[str]:

@@ -98,6 +98,7 @@ def parse_arguments(arguments: list[str]) -> Namespace:
     sub.add_argument("text", nargs="*", metavar="TEXT")
     sub.add_argument("--direct", action="store_true", help="letter by letter, with no dictionary")
     sub.add_argument("--words", action="store_true", help="list the candidates for each word")
+    sub.add_argument("--danda", action="store_true", help="write । for a sentence's full stop")
 
     sub = command("search", "cli.sounds:search", "find words by their sound", "json")
     sub.add_argument(
@@ -117,6 +118,19 @@ def parse_arguments(arguments: list[str]) -> Namespace:
     sub = command("add", "cli.words:add", "add words to the project's word list")
     sub.add_argument("words", nargs="*", metavar="WORD")
     sub.add_argument("--user", action="store_true", help="add to your own list instead")
+
+    sub = command("export", "cli.export:export", "write a dictionary for other programs")
+    sub.add_argument(
+        "targets",
+        nargs="+",
+        choices=("hunspell", "libreoffice", "firefox"),
+        metavar="TARGET",
+        help="one or more of %(choices)s",
+    )
+    sub.add_argument("-o", "--output", default=".", metavar="DIR", help="default: this folder")
+    sub.add_argument(
+        "--with-words", action="store_true", help="add your own and this project's words"
+    )
 
     sub = command("server", "lsp.server:serve", "run the language server on stdio")
     sub.add_argument("--stdio", action="store_true", help="accepted, and always so")

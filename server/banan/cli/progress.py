@@ -8,8 +8,9 @@ _DELAY_SECONDS = 0.7
 
 
 class Progress:
-    def __init__(self, total_bytes: int) -> None:
-        self._total = total_bytes if sys.stderr.isatty() else 0
+    def __init__(self, total: int, unit: str = "B") -> None:
+        self._unit = unit
+        self._total = total if sys.stderr.isatty() else 0
         self._due = time.monotonic() + _DELAY_SECONDS
         self._finished = self._size = 0
         self._bar: Any = None
@@ -31,7 +32,12 @@ class Progress:
             # Its watchdog is a thread, and a process with threads cannot safely fork.
             tqdm.monitor_interval = 0
             self._bar = tqdm(
-                total=self._total, initial=done, unit="B", unit_scale=True, leave=False, miniters=0
+                total=self._total,
+                initial=done,
+                unit=self._unit,
+                unit_scale=self._unit == "B",
+                leave=False,
+                miniters=0,
             )
         if self._bar is not None:
             self._bar.update(max(done - self._bar.n, 0))
