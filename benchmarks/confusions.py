@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import permutations
 from typing import NamedTuple
 
-from banan_lexicon.store.datafiles import read_sections
+from banan_lexicon.store.datafiles import read_sections, words_of
 
 # The vowel of a verb's root rises in some forms: বাঁধা, বেঁধে; পোড়া, পুড়ল.
 _RAISED = {"া": "ে", "ে": "ি", "\u09cb": "ু"}
@@ -30,6 +30,7 @@ def confusions(count: Callable[[str], float]) -> list[Confusion]:
     for line in sections.pop("endings"):
         kind, _, listed = line.partition(" = ")
         endings.setdefault(kind, []).extend(listed.split())
+    lookalikes = set(words_of(sections.pop("lookalikes")))
     found: dict[tuple[str, str], Confusion] = {}
     for heading, lines in sections.items():
         readiness, kind = heading.split()
@@ -37,6 +38,8 @@ def confusions(count: Callable[[str], float]) -> list[Confusion]:
             is_ending = names != words
             for ending, *forms in _inflected(words, kind, [] if is_ending else endings[kind]):
                 written, meant = forms
+                if (written, meant) != words and not lookalikes.isdisjoint(forms):
+                    continue
                 is_seen = count(written) >= _MIN_WRITTEN and count(meant) >= _MIN_MEANT
                 is_basic = (written, meant) == words or kind == "noun" and ending in _CASES
                 if written != meant and (is_seen or is_basic):
@@ -61,13 +64,18 @@ def _inflected(words: tuple[str, str], kind: str, endings: list[str]) -> Iterato
     yield "", *words
     stems = [word[:-1] for word in words] if kind == "verb" else words
     for ending in endings:
-        # আশা takes র and not ের; মন takes ের and not র.
-        ends_open = {stem[-1] in "ািীুূে\u09cb" for stem in stems}
-        if ending[0] == "ে" and True in ends_open or ending == "র" and False in ends_open:
-            continue
-        if ending == "\u09df" and not all(stem[-1] in "া\u09cb" for stem in stems):
+        if kind != "verb" and not all(_takes(stem, ending) for stem in stems):
             continue
         yield ending, *(stem + ending for stem in stems)
         if kind == "verb" and all(stem[1] in _RAISED for stem in stems):
             if ending[0] == "ে" or not any(stem[1] == "া" for stem in stems):
                 yield ending, *(stem[0] + _RAISED[stem[1]] + stem[2:] + ending for stem in stems)
+
+
+def _takes(noun: str, ending: str) -> bool:
+    """আশা takes র, তে and য়; মন takes ের and ে."""
+    if ending == "\u09df":
+        return noun[-1] in "া\u09cb"
+    if noun[-1] in "ািীুূে\u09cb":
+        return ending[0] != "ে"
+    return ending not in ("র", "তে", "তেই")

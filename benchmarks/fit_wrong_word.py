@@ -24,6 +24,7 @@ from scipy.special import expit
 from banan_lexicon.context.evidence import BESIDE, BEYOND, Evidence
 from banan_lexicon.context.modelfile import model_path, write_arrays
 from banan_lexicon.context.rivals import CUE, HABIT, NOTHING, Rival, pack_rivals
+from banan_lexicon.context.senses import cue_words
 from banan_lexicon.context.wrong_words import HOPELESS
 from confusions import Confusion, confusions
 from corpus import Counts, Floats, Ints, between_edges, lines, read_counts
@@ -40,8 +41,8 @@ class Readiness(NamedTuple):
 
 READINESS = {
     "nearly-always": Readiness(NOTHING, 0.01, -1),
-    "often": Readiness(NOTHING, 0.01, 1.25),
-    "sometimes": Readiness(NOTHING, 0.001, 1.5),
+    "often": Readiness(NOTHING, 0.01, 1.75),
+    "sometimes": Readiness(NOTHING, 0.001, 2.25),
     "with-cue": Readiness(CUE, 0.01, 3.5),
     "by-cue": Readiness(CUE, 0, -0.5),
     "by-habit": Readiness(HABIT, 0, -0.5),
@@ -49,12 +50,15 @@ READINESS = {
 NAMES = BESIDE + BEYOND
 TYPICAL_COUNT = 3000
 # The first threshold is BASE + SLOPE * log(right uses / slips).
-BASE, SLOPE = -0.25, 0.5
+BASE, SLOPE = 0.25, 0.5
+# The least threshold falls by up to RARITY for a word seen fewer than about RARE times.
+RARE, RARITY = 20, 3
 PRECISION = 0.7
 # Edited text has real slips too, so a lone alarm proves nothing.
 FORGIVEN = 1
-# Above this nothing is ever reported, and the pair only costs time.
 MAX_THRESHOLD = 9
+# A word with more occurrences than this for each likely report is weighed only beside a cue.
+MAX_IDLE_USES = 600_000
 # The corpus's own carelessness hides what a cue is worth.
 LEAST_CUE_WEIGHT = 1.0
 
@@ -78,19 +82,17 @@ def edited_texts(corpus: Path, data: Path) -> dict[str, list[list[str]]]:
     return texts
 
 
-def rival_of(pair: Confusion, slips: float, threshold: float = 0) -> Rival:
+def rival_of(pair: Confusion, slips: float, threshold: float) -> Rival:
     needs = READINESS[pair.readiness].needs
     return Rival(pair.meant, pair.meant_sense, pair.written_sense, needs, slips, threshold)
 
 
-def examples(pairs: list[Confusion], shares: Floats, texts: list[list[list[str]]]) -> Examples:
+def examples(pairs: list[Confusion], rivals: list[Rival], texts: list[list[list[str]]]) -> Examples:
     uses = defaultdict(list)
     for number, pair in enumerate(pairs):
         uses[pair.written].append((number, False))
         uses[pair.meant].append((number, True))
-    cases = [
-        Evidence(p.written, rival_of(p, n)) for p, n in zip(pairs, shares.tolist(), strict=True)
-    ]
+    cases = [Evidence(pair.written, rival) for pair, rival in zip(pairs, rivals, strict=True)]
     rows, facts = [], []
     for source, text in enumerate(texts):
         for place, line in enumerate(text):
@@ -127,8 +129,10 @@ def first_thresholds(
     (written, meant), right_share = counts.T, 1 - shares
     least = np.array([READINESS[pair.readiness].least_threshold for pair in pairs])
     slips = rates * meant
+    # Even a slight preference for a common word outweighs one that is hardly ever used.
+    by_rarity = least + np.log(right_share) - RARITY / (1 + written / RARE + RARE * written / meant)
     by_odds = BASE + SLOPE * np.log(written * right_share / np.maximum(slips, 1e-9))
-    return np.where(slips > 0, np.maximum(by_odds, least + np.log(right_share)), least)
+    return np.where(slips > 0, np.maximum(by_odds, by_rarity), least)
 
 
 def scores(seen: Examples, weights: Floats) -> Floats:
@@ -168,7 +172,9 @@ def fit(corpus: Path, data: Path, counts: Counts) -> None:
     measured = np.array(slip_rates(counts, pairs))
     rates, shares = measured + assumed, np.minimum(measured * both[:, 1] / both[:, 0], 0.9).round(2)
     first = first_thresholds(pairs, both, rates, shares)
-    seen = examples(pairs, shares, list(texts.values()))
+    seen = examples(
+        pairs, list(map(rival_of, pairs, shares.tolist(), first.tolist())), list(texts.values())
+    )
 
     def fitted(seen: Examples) -> tuple[Floats, Floats]:
         weights = fit_weights(seen, pairs, both)
@@ -188,9 +194,12 @@ def fit(corpus: Path, data: Path, counts: Counts) -> None:
     weights, thresholds = fitted(seen)
     print(*(f"{name} {weight:.2f}" for name, weight in zip(NAMES, weights, strict=True)), sep=", ")
     rivals = defaultdict(list)
-    for pair, share, threshold in zip(pairs, shares, thresholds, strict=True):
-        if threshold < MAX_THRESHOLD:
-            rivals[pair.written].append(rival_of(pair, share, threshold))
+    for pair, share, threshold, uses in zip(pairs, shares, thresholds, both[:, 0], strict=True):
+        rival = rival_of(pair, share, threshold)
+        if rival.needs == NOTHING and uses * np.exp(threshold) > MAX_IDLE_USES:
+            rival = rival._replace(needs=CUE)
+        if threshold < MAX_THRESHOLD and (rival.needs == NOTHING or cue_words(rival.sense)):
+            rivals[pair.written].append(rival)
     write_arrays(model_path("rivals"), pack_rivals(rivals, weights))
 
 

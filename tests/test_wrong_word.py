@@ -58,7 +58,9 @@ def test_the_sentence_decides(checker, sentence):
         "বই কেনার পরে সে বাড়ি গেল। তিনি চোখ বুজে রইলেন। জমির মাপ নেওয়া হলো।",
         "আমি জানি সে কী চায়। তুমি কি যাবে? বিষয়টি লক্ষ করুন। বিষয়টি লক্ষ্য করুন।",
         "তিনি মিসর গেলেন। তিনি মিশর গেলেন। তাঁর বই ছিল। তার বই ছিলো।",
-        "জনাব জারা বলেন। লেখায় ‘পরতে’ শব্দটি আছে। ৫টার পরে এসো।",
+        "যতিচিহ্ন ভুল হলে দাগ পড়বে, যেমন দাঁড়ির জায়গায় X। তাঁর স্ত্রী বোরকা পরেন।",
+        "কাজ হবে কাঁটায় কাঁটায়। তাঁর আসা নিয়ে কারও আশা নেই।",
+        "গতকাল জাক দ্যুভাঁতিয়ে আসেন। জনাব জারা বলেন। লেখায় ‘পরতে’ শব্দটি আছে। ৫টার পরে এসো।",
         "বই `পরতে` হবে। https://example.org/বই/পরতে/হবে",
     ],
 )
@@ -91,6 +93,7 @@ def test_the_users_words_and_settings_win():
     text = "আমরা জারা গ্রামে থাকি।"
     assert wrong(Checker(Settings(words=("জারা",))), text) == []
     assert wrong(Checker(Settings(rules={"wrong-word": "off"})), text) == []
+    assert wrong(Checker(Settings(forbidden={"যারা": "যাঁরা"})), text) == []
 
 
 def test_it_is_a_warning_that_explains_and_is_never_fixed(checker):

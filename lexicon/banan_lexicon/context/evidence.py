@@ -14,8 +14,8 @@ from banan_lexicon.context.vectors import LEFT, NEARBY, RIGHT, vectors
 BESIDE = ("pair before", "pair after", "vector before", "vector after", "cue beside", "cue nearby")
 BEYOND = ("triple before", "triple around", "triple after", "vectors nearby")
 
-# The commoner a word, the more it takes for one of its occurrences to get a second look.
-_COMMON, _VERY_COMMON = 300, 3000
+# The more often a word is right for each time that it is reported, the more a second look takes.
+_FEW_RIGHT_USES, _MANY_RIGHT_USES = 1000, 40_000
 _TELLING_LIFT = 1.0
 
 Tokens = Sequence[str]
@@ -27,7 +27,7 @@ class Evidence:
     def __init__(self, word: str, rival: Rival) -> None:
         self.word, self.rival = word, rival
         self._model = language_model()
-        self._count = self._model.count(word)
+        self._right_uses = self._model.count(word) * exp(max(rival.threshold, 0))
         self._own_cues, self._cues = cues(rival.written_sense), cues(rival.sense)
 
     def has_a_chance(self, tokens: Tokens, at: int) -> bool:
@@ -44,14 +44,19 @@ class Evidence:
             )
         ):
             return False
+        if self._own_cues.touch(left, right) and not cue.touch(left, right):
+            return False
+        # A doubled word is an idiom (কাঁটায় কাঁটায়), unless it is nearly always a slip.
+        if self.word in (left, right) and self.rival.threshold > 0:
+            return False
         # A writer who has both in one breath knows the difference.
         return self.rival.word not in chain(*window(tokens, at))
 
     def _is_doubtful(self, left: str, right: str) -> bool:
-        if self._count < _COMMON:
+        if self._right_uses < _FEW_RIGHT_USES:
             return True
         word, rival, lift = self.word, self.rival.word, self._model.listed_lift
-        if self._count < _VERY_COMMON:
+        if self._right_uses < _MANY_RIGHT_USES:
             own = max(lift(left, word), lift(word, right)) - _TELLING_LIFT
             return own < 0 or own < lift(left, rival) or own < lift(rival, right)
         before, after = lift(left, rival) - _TELLING_LIFT, lift(rival, right) - _TELLING_LIFT
@@ -63,7 +68,7 @@ class Evidence:
         word, rival, lift = self.word, self.rival.word, self._model.pair_lift
         before, after = window(tokens, at)
         left, right = before[-1], after[0]
-        # A doubled word is wrong twice or not at all: মাঝে মাঝে.
+        # A doubled word is wrong twice or not at all: জারা জারা.
         new_left, new_right = (rival if left == word else left), (rival if right == word else right)
         contrast = vectors().contrast(word, rival)
         return [

@@ -41,8 +41,8 @@ class Vectors:
 
     def _sides(self, word: str) -> Sequence[int]:
         length = len(SIDES) * (SIZE + 1)
-        start = (self._row("=" + word) or 0) * length
-        return self._words[start : start + length]
+        row = self._row("=" + word)
+        return bytes(length) if row is None else self._words[row * length : (row + 1) * length]
 
 
 vectors = cache(Vectors)

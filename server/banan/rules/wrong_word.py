@@ -15,6 +15,7 @@ from banan_lexicon import (
     HABIT,
     Rival,
     WordSet,
+    language_model,
     read_sections,
     sense,
     words_of,
@@ -51,9 +52,19 @@ class WrongWord:
             Suspicion(Spot(*spans[at], self._verdict(tokens[at], rival)), rival.needs == HABIT)
             for at, rival in wrong
             if _stands_alone(text, *spans[at])
-            and tokens[at - 1] not in self._titles
-            and not any(words.accepts(tokens[at]) for words in self._own)
+            and not self._is_in_a_name(tokens[at - 1], tokens[at + 1])
+            and self._may_replace(tokens[at], rival.word)
         ]
+
+    def _is_in_a_name(self, left: str, right: str) -> bool:
+        """Tell whether a title precedes, or a neighbour is a word that nobody has seen."""
+        is_seen, knows = language_model().count, self._judge.lexicon.knows
+        return left in self._titles or not all(is_seen(w) or knows(w) for w in (left, right))
+
+    def _may_replace(self, word: str, rival: str) -> bool:
+        if any(words.accepts(word) for words in self._own):
+            return False
+        return self._judge.lexicon.may_offer(rival) and self._judge.in_house_style(rival) == rival
 
     def judge(self, document: Document, readings: Sequence[tuple[int, list[Suspicion]]]) -> None:
         found = [(at, suspicion) for at, listed in readings for suspicion in listed]
@@ -66,7 +77,7 @@ class WrongWord:
         )
 
     def _verdict(self, word: str, rival: Rival) -> Verdict:
-        say, right = self._judge.say, written(self._judge.in_house_style(rival.word) or rival.word)
+        say, right = self._judge.say, written(rival.word)
         # The catalogue's template takes {bangla} where this one takes {english}.
         meant, seen = (
             say("{name}: {english}", name=written(name), english=english, bangla=written(bangla))
