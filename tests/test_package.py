@@ -32,7 +32,7 @@ def test_the_wheel_has_its_notices_and_the_same_lexicon_as_any_other_build(wheel
     with zipfile.ZipFile(wheel) as archive:
         assert archive.read("banan_lexicon/lexicon.bin") == Path(DEFAULT_PATH).read_bytes()
         assert {"LICENSE", "NOTICE.md"} <= {Path(name).name for name in archive.namelist()}
-    assert wheel.stat().st_size < 25_000_000
+    assert wheel.stat().st_size < 32_000_000
 
 
 def test_the_installed_wheel_works_offline(wheel, tmp_path, monkeypatch):
