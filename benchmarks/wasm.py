@@ -30,8 +30,13 @@ def in_both(runtime: Path, folder: Path) -> tuple[Any, Any]:
         ["node", ROOT / "runtime/run.mjs", runtime, _SCRIPT, folder],
     ]
     environment = os.environ | {"LANGUAGE": "en"}
-    native, wasm = (subprocess.check_output(c, cwd=folder, env=environment) for c in commands)
-    return json.loads(native), json.loads(wasm)
+    results = []
+    for command in commands:
+        before = os.times().children_user
+        result = json.loads(subprocess.check_output(command, cwd=folder, env=environment))
+        result["seconds"]["all, in processor time"] = os.times().children_user - before
+        results.append(result)
+    return results[0], results[1]
 
 
 def compare_findings(data: Path, runtime: Path, folder: Path) -> bool:

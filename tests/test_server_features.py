@@ -179,3 +179,13 @@ def test_a_likely_name_is_a_hint_whose_first_offer_is_the_word_list(client):
     assert (diagnostic["code"], diagnostic["severity"]) == ("possible-name", 4)
     assert actions[0]["command"]["command"] == "banan.addToProject"
     assert not any(action.get("isPreferred") for action in actions)
+
+
+@pytest.mark.parametrize("typed", ["pori", "হা"])
+def test_completion_ranks_by_the_words_before_the_cursor(client, typed):
+    firsts = set()
+    for text in (f"আমি বই {typed}", f"আমি শাড়ি {typed}", f"প্রধানমন্ত্রী শেখ {typed}"):
+        client.open(URI, text)
+        params = {"textDocument": {"uri": URI}, "position": {"line": 0, "character": len(text)}}
+        firsts.add(client.request("textDocument/completion", params)["result"]["items"][0]["label"])
+    assert len(firsts) > 1

@@ -39,7 +39,8 @@ def complete(
     if bangla := _BANGLA_START.search(text, max(cursor - MAX_WORD_LENGTH, 0), cursor):
         start, end = bangla.span()
         is_prose = read_prose(text, snapshot.language).mask[start:end] == bangla[0]
-        words = checker.complete(bangla[0]) if is_prose else []
+        before, _ = neighbours(text, start, end)
+        words = checker.complete(bangla[0], before=before) if is_prose else []
     else:
         start, end = next(latin_words(text, snapshot.language, (cursor, cursor)), (0, 0))
         before, _ = neighbours(text, start, end)

@@ -115,7 +115,7 @@ export class Editor {
     await this.page.keyboard.insertText(text);
     await this.saves(".vscode/settings.json", text);
     await this.page.locator(".tab.active:not(.dirty)").waitFor();
-    await this.run("View: Close Editor");
+    await this.page.locator(".tab.active").click({ button: "middle" });
   }
 
   /** Waits until exactly these words are underlined. */

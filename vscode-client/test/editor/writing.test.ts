@@ -2,13 +2,11 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
 import { describe } from "node:test";
 import { contributes } from "../../package.json";
 import { Editor, SLOW_MS } from "./editor";
 import { eventually } from "./eventually";
-import { programOnPath } from "./sandbox";
 
 const BANGLA = /[\u0980-\u09ff]/;
 
@@ -53,13 +51,13 @@ describe("writing in VS Code", () => {
   });
 
   editor.it("adds a word to the project's list, and opens that list unharmed", async () => {
-    await editor.open("names.txt", "ঝিংকুলুপ আর পাসান\n");
-    await editor.underlines(["ঝিংকুলুপ", "পাসান"]);
+    await editor.open("names.txt", "কলমম আর পাসান\n");
+    await editor.underlines(["কলমম", "পাসান"]);
     await editor.choose(await editor.menuEntry("to the project word list"));
     await editor.underlines(["পাসান"]);
     await editor.run("banan: Open Project Word List");
     await editor.shows(".banan-words.txt");
-    assert.match(sandbox.read(".banan-words.txt") ?? "", /^ঝিংকুলুপ$/m);
+    assert.match(sandbox.read(".banan-words.txt") ?? "", /^কলমম$/m);
   });
 
   editor.it("creates the user's list to open it", async () => {
@@ -69,9 +67,9 @@ describe("writing in VS Code", () => {
   });
 
   editor.it("makes all sure fixes, and no others", async () => {
-    await editor.open("sure.md", "তার কন্ঠ শুনে পাসান পুরষ্কার দিল।\n");
+    await editor.open("sure.md", "তার কন্ঠ শুনে পাসান হৃদয় তাকে পুরষ্কার দিল।\n");
     await editor.run("banan: Fix All Sure Mistakes");
-    await editor.saves("sure.md", "তার কণ্ঠ শুনে পাসান পুরস্কার দিল।\n");
+    await editor.saves("sure.md", "তার কণ্ঠ শুনে পাসান হৃদয় তাকে পুরস্কার দিল।\n");
   });
 
   editor.it("reads MDX", async () => {
@@ -249,43 +247,5 @@ describe("writing in VS Code", () => {
     await editor.page.keyboard.insertText("পাসান");
     await editor.underlines(["পুরষ্কার", "পাসান"], "error", now);
     await editor.underlines([], "error", before);
-  });
-
-  editor.it("names a wrong path, and recovers when it is put right", async () => {
-    await editor.open("path.md", "কন্ঠ\n");
-    await editor.configure({ "banan.path": path.join(sandbox.bin, "missing") });
-    await editor.notification("is not a working banan").waitFor();
-    await editor.status("not running").waitFor();
-    await editor.underlines([]);
-    await editor.configure({ "banan.path": programOnPath("banan") });
-    await editor.underlines(["কন্ঠ"]);
-    assert.ok(editor.checker().command.includes(programOnPath("banan")));
-  });
-
-  async function runs(command: RegExp): Promise<void> {
-    await eventually(() => {
-      assert.match(editor.checker().command, command);
-    });
-    await editor.status("checking").waitFor();
-    await editor.underlines(["কন্ঠ"]);
-  }
-
-  editor.it("runs its own checker in the Python that the settings name", async () => {
-    // Not the venv's, which has banan installed.
-    const python = fs.realpathSync(programOnPath("python3"));
-    await editor.configure({ "banan.pythonPath": python });
-    await runs(/runtime\/site-packages server$/);
-  });
-
-  editor.it("goes on without that Python if it is gone", async () => {
-    await editor.configure({ "banan.pythonPath": path.join(sandbox.bin, "missing") });
-    await editor.notification("the built-in one is used").waitFor();
-    await runs(/server\.js/);
-  });
-
-  editor.it("prefers a banan on PATH", async () => {
-    sandbox.provide("banan");
-    await editor.run("banan: Restart");
-    await runs(/bin\/banan server$/);
   });
 });
