@@ -44,8 +44,12 @@ def sentence_examples(matcher: LatinMatcher, latin: str, bangla: str) -> Iterato
     places = [at for at, token in enumerate(tokens) if WORD.match(token)]
     for at, (letters, _) in enumerate(phrase):
         found, expected = matcher.described(letters), at * len(places) / len(phrase)
-        near = [(abs(n - expected), p) for n, p in enumerate(places) if tokens[p] in found]
-        if near and min(near)[0] <= _DRIFT:
+        near = [
+            (abs(n - expected) - dict(found[tokens[p]])["letters"], p)
+            for n, p in enumerate(places)
+            if tokens[p] in found and abs(n - expected) <= _DRIFT
+        ]
+        if near:
             p = min(near)[1]
             sides = tokens[max(p - 2, 0) : p], tokens[p + 1 : p + 3]
             rows = [

@@ -9,7 +9,7 @@ from banan import Transliterator
 from banan_encoder import canonical
 from banan_lexicon import Lexicon, completions
 from banan_lexicon.morphology.malformed import is_well_formed
-from helpers import nfc
+from helpers import banan, nfc
 
 WRITER = Transliterator()
 
@@ -17,7 +17,7 @@ WRITER = Transliterator()
 @pytest.mark.parametrize(
     ("latin", "bangla"),
     [
-        ("sordi kashi jor", "সর্দি কাশি জ্বর"),
+        ("gaye jor esheche", "গায়ে জ্বর এসেছে"),
         ("se jor kore", "সে জোর করে"),
         ("boi ta dao", "বইটা দাও"),
         ("ami ta jani", "আমি তা জানি"),
@@ -80,6 +80,15 @@ def test_the_words_before_rank_a_completion():
 def test_only_a_sentence_gets_a_danda(latin, stops):
     assert "".join(c for c in WRITER.transliterate(latin, danda=True) if c in ".।") == stops
     assert "।" not in WRITER.transliterate(latin)
+
+
+def test_the_danda_flag():
+    assert banan("transliterate", "--danda", "ami achi.").out == "আমি আছি।\n"
+    assert banan("transliterate", "--danda", "--direct", "ami.").out == "আমি।\n"
+
+
+def test_a_short_word_alone_is_the_common_one():
+    assert [WRITER.candidates(word)[0] for word in ("bari", "gari")] == nfc("বাড়ি গাড়ি").split()
 
 
 def test_code_keeps_its_full_stops():

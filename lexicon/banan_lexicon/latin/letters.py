@@ -11,7 +11,6 @@ from functools import cache
 from itertools import accumulate
 from math import exp, log
 from string import ascii_lowercase
-from typing import NamedTuple
 
 from banan_lexicon.context.fingerprints import Fingerprints
 from banan_lexicon.context.modelfile import read_arrays
@@ -32,12 +31,8 @@ _MIN_ENGLISH_STEM = 5
 # A piece this far below the best, in natural logarithms, is not tried.
 _HOPELESS = 11.0
 
-
-class Piece(NamedTuple):
-    text: str
-    # The log chance of the piece here, and that of this letter being typed for the piece.
-    chance: float
-    typing: float
+# A piece's log chance here, its text, and the log chance of this letter being typed for it.
+Piece = tuple[float, str, float]
 
 
 def inputs(latin: str, english: Callable[[str], int | None]) -> Iterator[list[int]]:
@@ -116,7 +111,7 @@ class LetterModel:
                 rows = [(score + after[at + last] * step, text, t) for text, score, at, t in tried]
                 rows.sort(reverse=True)
                 whole = log(sum([exp(row[0]) for row in rows]))
-                known[last] = [Piece(text, score - whole, t) for score, text, t in rows]
+                known[last] = [(score - whole, text, t) for score, text, t in rows]
             return known[last]
 
         return choose

@@ -17,14 +17,19 @@ from banan_lexicon.store import entry
 from banan_lexicon.store.weights import load_weights
 
 MAX_LATIN_LENGTH = 40
-# Where a word stands: a list of words has far more rare ones than a sentence has.
-ALONE, RUNNING, AMONG_ENGLISH = "alone", "running", "among english"
+# Where a word stands.
+ALONE, SHORT_ALONE, RUNNING, AMONG_ENGLISH = "alone", "short alone", "running", "among english"
 
 _FLAG_NAMES = {entry.HEADWORD: "headword", entry.VERB: "verb", entry.UNREAD: "unread"}
+# As in okkk and plzz.
 _DRAWN_OUT = re.compile(r"(.)\1\1+|(?<=[^aeiou])([^aeiou])\2$")
 _VOWEL = re.compile("[aeiou]")
-_MAX_ACRONYM = 5
+_MAX_ACRONYM = _MAX_SHORT = 5
 _MIN_ENGLISH_STEM = 3
+_BY_PLACE = {"letters", "typing", "count", "zipf", "listed", "unknown", "english", "chat"}
+# The training words are a list, in which bari is never বাড়ি. Someone who asks for a word alone
+# more often wants the common one, above all if it is short.
+_RUNNING_SHARE = {ALONE: 0.6, SHORT_ALONE: 1.5}
 # What a listed spelling that the search does not reach is given.
 _UNREACHED = Path(-10.0, -5.0)
 
@@ -47,6 +52,8 @@ class LatinMatcher:
     def _readings(self, typed: str, place: str) -> list[Reading]:
         """Return the ten likeliest canonical words for Latin letters, best first."""
         weight = self.weights.get
+        if place == ALONE and len(typed) <= _MAX_SHORT:
+            place = SHORT_ALONE
         scored = (
             Reading(word, sum([weight(name, 0) * value for name, value in placed(features, place)]))
             for word, features in self._described(typed).items()
@@ -55,9 +62,9 @@ class LatinMatcher:
 
     def described(self, typed: str) -> dict[str, Features]:
         """Return each candidate with its features."""
-        latin = _DRAWN_OUT.sub(r"\1\2", typed.lower())
         if len(typed) > MAX_LATIN_LENGTH:
             return {}
+        latin = _DRAWN_OUT.sub(r"\1\2", typed.lower())
         paths = self._writable(self._search.spellings(latin))
         sources: dict[str, Features] = {word: [] for word in paths}
         for word, source in _listed(typed, latin):
@@ -111,14 +118,10 @@ class LatinMatcher:
                 yield "parts zipf", min(path.stem_zipf, self._lexicon.zipf(rest))
 
 
-_BY_PLACE = {"letters", "typing", "count", "zipf", "listed", "unknown", "english", "chat"}
-
-
 def placed(features: Features, place: str) -> Features:
     """Add the features whose weight depends on where the word stands."""
-    if place == ALONE:
-        return features
-    more = [(f"running {name}", value) for name, value in features if name in _BY_PLACE]
+    share = _RUNNING_SHARE.get(place, 1)
+    more = [(f"running {name}", share * value) for name, value in features if name in _BY_PLACE]
     return [*features, *more, (place, place == AMONG_ENGLISH and ("english", 1) in features)]
 
 

@@ -6,7 +6,6 @@ free, for names and other words that the lexicon lacks.
 
 from bisect import bisect_left
 from functools import cache, lru_cache
-from heapq import nlargest
 from typing import NamedTuple
 
 from banan_lexicon.latin.letters import last_letter, letter_model
@@ -14,10 +13,10 @@ from banan_lexicon.lexicon import Lexicon
 from banan_lexicon.morphology import endings
 from banan_lexicon.store import entry
 
-_GUIDED_BEAM, _FREE_BEAM = 20, 6
+_GUIDED_BEAM, _FREE_BEAM = 26, 6
 # In natural logarithms: how far below the best a spelling may fall, and what a zipf is worth.
 _MARGIN = 12.0
-_ZIPF_GAIN = 1.2
+_ZIPF_GAIN = 2.0
 # In zipfs: how much rarer than its stem an unlisted form is taken to be.
 _ENDING_COST, _COMPOUND_COST = 2.0, 4.0
 _MIN_STEM = 3
@@ -32,6 +31,10 @@ class Path(NamedTuple):
     stem_zipf: float = 0.0
 
 
+# A path as a plain tuple, which is made several times faster.
+_Paths = dict[str, tuple[float, float, int, float]]
+
+
 class Search:
     def __init__(self, lexicon: Lexicon) -> None:
         self._starts = lexicon.store.table("starts").get
@@ -41,24 +44,25 @@ class Search:
 
     def spellings(self, latin: str) -> dict[str, Path]:
         """Return what small Latin letters may spell, the letter model's favourite first."""
-        paths = {"": Path(0.0, 0.0)}
+        paths: _Paths = {"": Path(0.0, 0.0)}
         for choose in letter_model().read(latin):
-            longer: dict[str, Path] = {}
+            longer: _Paths = {}
             least = -1e9
             for start, (so_far, typed, stem, stem_zipf) in paths.items():
                 if len(start) >= _MIN_STEM and (zipf := self._begun(start)[1]) >= 0:
                     stem, stem_zipf = len(start), zipf
-                for piece, chance, typing in choose(last_letter(start)):
+                for chance, piece, typing in choose(last_letter(start)):
                     if (chance := so_far + chance) < least:
                         break
-                    least = max(least, chance - _MARGIN)
+                    if chance - _MARGIN > least:
+                        least = chance - _MARGIN
                     text = start + piece
-                    if text not in longer or chance > longer[text].chance:
-                        longer[text] = Path(chance, typed + typing, stem, stem_zipf)
+                    if text not in longer or chance > longer[text][0]:
+                        longer[text] = chance, typed + typing, stem, stem_zipf
             paths = self._kept(longer)
-        return paths
+        return {text: Path(*path) for text, path in paths.items()}
 
-    def _kept(self, paths: dict[str, Path]) -> dict[str, Path]:
+    def _kept(self, paths: _Paths) -> _Paths:
         guided = []
         for text, (chance, _, stem, stem_zipf) in paths.items():
             if (zipf := self._begun(text)[0]) < 0:
@@ -71,8 +75,8 @@ class Search:
                 else:
                     continue
             guided.append((chance + _ZIPF_GAIN * zipf, text))
-        kept = nlargest(_FREE_BEAM, paths, key=paths.__getitem__)
-        kept += [text for _, text in nlargest(_GUIDED_BEAM, guided)]
+        kept = sorted(paths, key=paths.__getitem__, reverse=True)[:_FREE_BEAM]
+        kept += [text for _, text in sorted(guided, reverse=True)[:_GUIDED_BEAM]]
         return {text: paths[text] for text in kept}
 
     def _look_ahead(self, start: str) -> tuple[float, float]:

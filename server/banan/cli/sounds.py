@@ -10,6 +10,7 @@ from banan.errors import BananError, visible
 from banan.project.namelists import read_names
 from banan.project.projects import Overrides
 from banan.project.textfile import decode
+from banan.sound.danda import with_dandas
 from banan.sound.names import NameIndex
 from banan.sound.search import SoundSearch
 from banan.sound.transliteration import Transliterator
@@ -29,7 +30,12 @@ def transliterate(args: Namespace) -> int:
                 as_json(record) if args.format == "json" else visible(f"{word}\t{', '.join(found)}")
             )
         return CLEAN
-    convert = direct if args.direct else transliterator.transliterate
+
+    def convert(line: str) -> str:
+        if args.direct:
+            return direct(with_dandas(line) if args.danda else line)
+        return transliterator.transliterate(line, danda=args.danda)
+
     text = (
         " ".join(args.text) + "\n" if args.text not in ([], [STDIN]) else read_stdin().whole_text()
     )
