@@ -19,7 +19,7 @@ from scipy.special import expit
 
 from banan_lexicon import Lexicon, language_model, names, read_lines, words_of
 from banan_lexicon.context.modelfile import write_arrays
-from banan_lexicon.names.classifier import PATH, SLOTS, STEP, NameModel, slots
+from banan_lexicon.names.classifier import PATH, SLOTS, STEP, NameModel, slot
 from banan_lexicon.names.features import of_uses
 from banan_lexicon.names.nearness import pack_nearness
 from name_examples import Example, Examples
@@ -56,7 +56,7 @@ def matrix_of(examples: list[Example], model: NameModel) -> csr_matrix:
     for example in examples:
         own, _, nearest = of_word(example.word)
         around = of_neighbour(example.before, "before") + of_neighbour(example.after, "after")
-        rows.append(own + around + slots(of_uses(example.uses, nearest)))
+        rows.append([*own, *around, *map(slot, of_uses(example.uses, nearest))])
     columns = np.fromiter(chain.from_iterable(rows), np.int32)
     starts = np.cumsum([0, *map(len, rows)])
     return csr_matrix((np.ones(len(columns)), columns, starts), shape=(len(rows), SLOTS))
@@ -92,7 +92,7 @@ def fit(matrix: csr_matrix, is_name: Vector, importance: Vector) -> Vector:
     ).x
     weights *= scale
     # Every word has exactly one of these features.
-    weights[list({slots(of_uses(uses, 0))[0] for uses in range(1, 100)})] -= _DOUBT
+    weights[list({slot(of_uses(uses, 0)[0]) for uses in range(1, 100)})] -= _DOUBT
     return weights
 
 

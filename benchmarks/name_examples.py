@@ -28,6 +28,7 @@ from banan_lexicon import (
 )
 from banan_lexicon.store import entry
 from evaldata import CLEAN_SETS, WORD, Pair, clean_files, read_pairs
+from mistakes import KINDS, mistyped
 
 PAIR_SETS = ("classic", "comments", "docs", "ocr", "slips", "typing")
 _CORPUS_TEXTS = ("wikipedia", "literature", "everyday")
@@ -138,14 +139,11 @@ class Examples:
         random = self._random
         spans = [(at, at + size) for at in range(len(word)) for size in (1, 2, 3)]
         spans = [(at, end) for at, end in spans if end <= len(word) and word[at:end] in self._edits]
-        if spans and random.random() < 0.8:
+        if spans and random.random() < 0.7:
             weights = [len(self._edits[word[at:end]]) for at, end in spans]
             ((at, end),) = random.choices(spans, weights)
             return canonical(word[:at] + random.choice(self._edits[word[at:end]]) + word[end:])
-        at = random.randrange(len(word) or 1)
-        this, following = word[at : at + 1], word[at + 1 : at + 2]
-        typed = random.choice([following, following, following + this, this * 2 + following])
-        return canonical(word[:at] + typed + word[at + 2 :])
+        return mistyped(word, random.choice(KINDS), random) if len(word) > 1 else word
 
     def _marked(self) -> Iterator[Example]:
         pieces = (self._shared / "eval/marked/sentences.txt").read_text("utf-8").split("\n")

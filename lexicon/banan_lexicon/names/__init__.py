@@ -42,8 +42,11 @@ def cues(word: str) -> frozenset[str]:
 
 def cues_of_stem(word: str) -> frozenset[str]:
     """Return the same for a word that follows a name, and so carries the name's endings."""
-    stems = (stem for stem, _ in endings.splits(word) if len(stem) >= _MIN_STEM)
-    return cues(word).union(*(cues(stem) & _INFLECTED for stem in stems))
+    found = cues(word)
+    for stem, _ in endings.cuts(word):
+        if len(stem) >= _MIN_STEM and stem in _cues():
+            found |= cues(stem) & _INFLECTED
+    return found
 
 
 @cache

@@ -12,7 +12,7 @@ from zlib import crc32
 
 from banan_lexicon import names
 from banan_lexicon.context.modelfile import read_arrays
-from banan_lexicon.names.features import Features, letter_runs, of_uses
+from banan_lexicon.names.features import Feature, Features, letter_runs, of_uses
 from banan_lexicon.names.nearness import Nearness
 from banan_lexicon.store.datafiles import DATA_DIR
 
@@ -28,8 +28,9 @@ class Letters(NamedTuple):
     nearest: int
 
 
-def slots(features: Iterable[str], runs: Iterable[bytes] = ()) -> list[int]:
-    return [code % SLOTS for code in map(crc32, (*runs, *map(str.encode, features)))]
+@lru_cache(maxsize=1 << 14)
+def slot(feature: Feature) -> int:
+    return crc32(" ".join(map(str, feature)).encode()) % SLOTS
 
 
 class NameModel:
@@ -37,8 +38,7 @@ class NameModel:
         self._weight = arrays["weights"].__getitem__
         self._features = Features(Nearness(arrays))
         self.letters = lru_cache(maxsize=1 << 14)(self._letters)
-        self.before = lru_cache(maxsize=1 << 13)(lambda word: self._neighbour(word, "before"))
-        self.after = lru_cache(maxsize=1 << 13)(lambda word: self._neighbour(word, "after"))
+        self.neighbour = lru_cache(maxsize=1 << 14)(self._neighbour)
         self.recurrence = lru_cache(maxsize=1 << 10)(self._recurrence)
 
     @classmethod
@@ -48,12 +48,11 @@ class NameModel:
     def word_slots(self, word: str) -> tuple[list[int], str, int]:
         stem = names.bare(word)
         features, nearest = self._features.of_word(word, stem)
-        if self._features.is_acronym(word, stem):
-            features.append("acronym")
-        return slots(features, letter_runs(word)), stem, nearest
+        runs = [code % SLOTS for code in map(crc32, letter_runs(word))]
+        return [*runs, *map(slot, features)], stem, nearest
 
     def neighbour_slots(self, word: str, side: str) -> list[int]:
-        return slots(self._features.of_neighbour(word, side))
+        return [*map(slot, self._features.of_neighbour(word, side))]
 
     def _letters(self, word: str) -> Letters:
         found, stem, nearest = self.word_slots(word)
@@ -63,7 +62,7 @@ class NameModel:
         return self._score(self.neighbour_slots(word, side))
 
     def _recurrence(self, uses: int, nearest: int) -> float:
-        return self._score(slots(of_uses(uses, nearest)))
+        return self._score(map(slot, of_uses(uses, nearest)))
 
-    def _score(self, found: list[int]) -> float:
-        return STEP * sum(map(self._weight, found))
+    def _score(self, slots: Iterable[int]) -> float:
+        return STEP * sum(map(self._weight, slots))

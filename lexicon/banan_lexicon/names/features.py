@@ -1,6 +1,5 @@
 """What the model of names sees of a word, of each neighbour, and of the word's recurrence."""
 
-import re
 from functools import cache
 from operator import itemgetter
 
@@ -14,10 +13,11 @@ from banan_lexicon.store.tables import built_in_store
 
 # Sizes from which on all are alike.
 _LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 8
-_MIN_TWO_WORDS = 8
-_MAX_ALIKE = 4
-# A neighbour of this level has a weight of its own, and one below the other may itself be a name.
-_COMMON, _RARE = 4, 3
+_MIN_TWO_WORDS, _MIN_PART, _MIN_ACRONYM = 9, 3, 5
+# A neighbour of this level has a weight of its own.
+_COMMON = 4
+
+Feature = tuple[str | int, ...]
 
 
 def letter_runs(word: str) -> tuple[bytes, ...]:
@@ -37,74 +37,69 @@ class Features:
         self._nearness = nearness
         self._sounding = built_in_store().table("sounds").get
         self._count = language_model().count
-        self._acronym = re.compile(f"(?:{'|'.join(sorted(word_class('letter-names')))}){{2,8}}")
+        self._letter_names = tuple(sorted(word_class("letter-names"), key=len, reverse=True))
 
-    def of_word(self, word: str, stem: str) -> tuple[list[str], int]:
+    def of_word(self, word: str, stem: str) -> tuple[list[Feature], int]:
         """Return the features, and the level of the commonest word that is a slip away."""
         near, size = self._nearness.of(word), min(len(word), _LONG_WORD)
-        nearest, sound = max(near), self._sound(word)
-        features = [
-            f"same {near.same}",
-            f"dropped {near.dropped} {size}",
-            f"added {near.added} {size}",
-            f"changed {near.changed} {size}",
-            f"nearest {nearest} {size}",
-            *sound,
+        nearest = max(near)
+        features: list[Feature] = [
+            ("same", near.same),
+            ("dropped", near.dropped, size),
+            ("added", near.added, size),
+            ("changed", near.changed, size),
+            ("nearest", nearest, size),
+            *self._sound(word),
         ]
-        if stem != word and not near.same:
-            near, size = self._nearness.of(stem), min(len(stem), _LONG_WORD)
-            features += [f"stem {near.same} {size}", f"stem nearest {max(near)} {size}"]
-            features += [f"stem {feature}" for feature in self._sound(stem)]
-        if not nearest and len(word) >= _MIN_TWO_WORDS:
-            features.append(f"two words {self._two_words(word)}")
+        if self._is_acronym(word, stem):
+            features.append(("acronym",))
+        elif not nearest:
+            if stem != word:
+                near, size = self._nearness.of(stem), min(len(stem), _LONG_WORD)
+                features += [("stem", near.same, size), ("stem nearest", max(near), size)]
+            if len(word) >= _MIN_TWO_WORDS:
+                features.append(("two words", self._two_words(word)))
         return features, nearest
 
-    def is_acronym(self, word: str, stem: str) -> bool:
-        """Tell whether it is spelt in the names of Latin letters; টি may look like an ending."""
-        match = self._acronym.match(word)
-        return bool(match and match.end() >= max(len(stem), 5))
-
-    def of_neighbour(self, word: str, side: str) -> list[str]:
+    def of_neighbour(self, word: str, side: str) -> list[Feature]:
         common = level(self._count(word))
-        features = [f"level {common}", f"ends {word[-2:]}", *names.cues_of_stem(word)]
+        cues = names.cues_of_stem(word) if side == "after" else names.cues(word)
+        features: list[Feature] = [(side, "level", common), (side, "ends", word[-2:])]
+        features += [(side, cue) for cue in cues]
         if common >= _COMMON:
-            features.append(f"is {word}")
-        if word in names.listed():
-            features.append(f"name {common}")
-        elif common < _RARE:
+            features.append((side, "is", word))
+        elif not common:
+            # It may be the rest of the name, or one more slip of a careless writer.
             nearest = max(self._nearness.of(word))
-            features.append(f"rare {common} {nearest // 2} {min(len(word) // 2, 4)}")
-        return [f"{side} {feature}" for feature in features]
+            features.append((side, "rare", nearest // 2, min(len(word) // 2, 4)))
+        return features
 
-    def _sound(self, word: str) -> list[str]:
-        """Describe the commonest words that sound the same, by the letters that they differ in."""
+    def _sound(self, word: str) -> list[Feature]:
+        """Describe the commonest word that sounds the same, and the letters that it differs in."""
         key = sound_key(word)
         size = min(len(key), _LONG_KEY)
-        if not (postings := self._sounding(key)):
-            return [f"no sound {size}"]
-        letters = set(word.translate(FOLD))
-        differing, posting = min(
-            (
-                (letters.symmetric_difference(posting[:-2].translate(FOLD)), posting)
-                for posting in postings.split(" ", _MAX_ALIKE)[:_MAX_ALIKE]
-            ),
-            key=lambda found: len(found[0]),
-        )
-        zipf, far = int(entry.unpack_posting(posting)[2]), min(len(differing), 3)
-        return [
-            f"sound {zipf} {size}",
-            f"apart {far} {size}",
-            f"apart {far} zipf {zipf}",
-            f"by {''.join(sorted(differing))}",
-        ]
+        if not (posting := self._sounding(key).partition(" ")[0]):
+            return [("no sound", size)]
+        other, _, zipf = entry.unpack_posting(posting)
+        apart = min(len(set(word.translate(FOLD)) ^ set(other.translate(FOLD))), 3)
+        return [("sound", int(zipf), size), ("apart", apart, size), ("alike", apart, int(zipf))]
+
+    def _is_acronym(self, word: str, stem: str) -> bool:
+        """Tell whether it is spelt in the names of Latin letters; টি may look like an ending."""
+        at = 0
+        while word.startswith(self._letter_names, at):
+            at += len(next(name for name in self._letter_names if word.startswith(name, at)))
+        return at >= max(len(stem), _MIN_ACRONYM)
 
     def _two_words(self, word: str) -> int:
         level_of = self._nearness.level_of
-        lefts = ((level_of(word[:cut]), cut) for cut in range(3, len(word) - 2))
-        return max((min(left, level_of(word[cut:])) for left, cut in lefts if left), default=0)
+        for cut in range(_MIN_PART, len(word) - _MIN_PART + 1):
+            if (right := level_of(word[cut:])) and (left := level_of(word[:cut])):
+                return min(left, right)
+        return 0
 
 
-def of_uses(uses: int, nearest: int) -> list[str]:
+def of_uses(uses: int, nearest: int) -> list[Feature]:
     """A name recurs, but so does a writer's own way with a common word."""
     often = min(uses, _MANY_USES).bit_length()
-    return [f"uses {often}", f"uses {often} {nearest // 3}"]
+    return [("uses", often), ("uses", often, nearest // 3)]

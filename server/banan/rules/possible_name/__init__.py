@@ -4,6 +4,7 @@ An unknown word is scored by its letters, by the neighbours of all its uses in t
 by their number. A known misspelling needs a title or a family name beside it, here or elsewhere.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 POSSIBLE_NAME = "possible-name"
 # The other rules mend a word's encoding, or do what the user's settings ask.
 RESPELLING = (MISSPELLING, OLD_SPELLING)
+# Shorter names often differ by one letter, so none is taken for a slip in another.
+MIN_LENGTH = 5
 # A misspelling is a name throughout a document when this share of its uses show it to be one.
 _MIN_SHOWN_SHARE = 0.04
 
@@ -40,8 +43,9 @@ class Misspelt(NamedTuple):
 
 class Reading(NamedTuple):
     unknown: Sequence[Unknown] = ()
-    # Only those whose right form could be a name.
     misspelt: Sequence[Misspelt] = ()
+    # The stems and counts of repeated words that are right, but as rare as names.
+    rare: Sequence[tuple[str, int]] = ()
 
 
 class PossibleName:
@@ -61,10 +65,10 @@ class PossibleName:
     def judge(self, document: Document, readings: Sequence[tuple[int, Reading]]) -> None:
         # For each spot that changes: whether it is a hint, and the name that it may be a slip for.
         changes = dict.fromkeys(_named_misspellings(readings), (True, "", ""))
-        if unknown := [(at, reading.unknown) for at, reading in readings if reading.unknown]:
+        if any(reading.unknown for _, reading in readings):
             from banan.rules.possible_name.uses import weigh
 
-            changes.update(weigh(unknown))
+            changes.update(weigh(readings))
         if changes:
             document.spots = [
                 Spot(spot.start, spot.end, self._revised(spot.verdict, *changes[spot.start]))
@@ -93,10 +97,8 @@ class PossibleName:
 
 
 def _named_misspellings(readings: Sequence[tuple[int, Reading]]) -> Iterator[int]:
-    uses: dict[str, list[tuple[int, bool]]] = {}
-    for at, reading in readings:
-        for start, stem, is_shown in reading.misspelt:
-            uses.setdefault(stem, []).append((at + start, is_shown))
-    for places in uses.values():
-        is_name = sum(is_shown for _, is_shown in places) >= _MIN_SHOWN_SHARE * len(places)
-        yield from (start for start, is_shown in places if is_name or is_shown)
+    words = [(at, word) for at, reading in readings for word in reading.misspelt]
+    if shown := Counter(word.stem for _, word in words if word.is_shown):
+        uses = Counter(word.stem for _, word in words)
+        named = {stem for stem, count in shown.items() if count >= _MIN_SHOWN_SHARE * uses[stem]}
+        yield from (at + word.start for at, word in words if word.is_shown or word.stem in named)

@@ -45,9 +45,11 @@ class Signs:
     def of_cues(self, text: str, spot: Spot) -> Sign:
         """Return what the titles, family names and verbs of speech around a word say."""
         word = self.word(spot.verdict.word)
-        if "plain-family" in names.cues(word.stem):
+        if "plain-family" in names.cues(word.stem) | names.cues(word.right):
             return Sign.SHOWS
         before, after = self._around(text, spot)
+        # The endings of a name go on its last word.
+        after = after if word.stem == spot.verdict.word else ""
         left, right = names.cues(before), names.cues_of_stem(after)
         if left & {"short-titles", "plain-titles"}:
             return Sign.SHOWS if word.is_noun or word.bearing else Sign.SUGGESTS
@@ -58,23 +60,29 @@ class Signs:
         is_hinted = "roles" in left or "places" in right or {before, after} & names.listed()
         return Sign(bool(word.bearing and is_hinted))
 
+    def is_plainly_a_name(self, text: str, spot: Spot) -> bool:
+        return bool(self.word(spot.verdict.word).bearing) and self.of_cues(text, spot) == Sign.SHOWS
+
     def is_among_names(self, text: str, spot: Spot) -> bool:
         """Tell whether the word's right form or a neighbour is seldom anything but a name."""
         right = self.word(spot.verdict.word).right
-        return _is_only_a_name(right) or any(map(self._looks_like_name, self._around(text, spot)))
+        return self._is_only_a_name(right) or any(
+            map(self._looks_like_name, self._around(text, spot))
+        )
 
     def speaks(self, text: str, spot: Spot) -> bool:
-        return "speech" in names.cues(self._around(text, spot)[1])
+        is_bare = self.word(spot.verdict.word).stem == spot.verdict.word
+        return is_bare and "speech" in names.cues(self._around(text, spot)[1])
 
     def _around(self, text: str, spot: Spot) -> tuple[str, str]:
         before = self._fixed(word_before(text, spot.start)).rpartition(" ")[2]
-        # The endings of a name go on its last word.
-        if self.word(spot.verdict.word).stem != spot.verdict.word:
-            return before, ""
         return before, self._fixed(word_after(text, spot.end)).partition(" ")[0]
 
+    def _is_only_a_name(self, word: str) -> bool:
+        return (word in names.listed() or self._judge.lexicon.is_name(word)) and _is_rare(word)
+
     def _looks_like_name(self, word: str) -> bool:
-        if _is_only_a_name(word):
+        if self._is_only_a_name(word):
             return True
         forms = (word, *(stem for stem, _ in endings.splits(word) if len(stem) > 2))
         if len(word) < 3 or not all(_is_rare(form, _STRANGE_SHARE) for form in forms):
@@ -84,9 +92,9 @@ class Signs:
         return self._is_noun(word)
 
     def _word(self, letters: str) -> Word:
-        whole = self._fixed(letters)
+        whole = self._corrected(letters)
         for stem, stack in reversed(list(endings.splits(letters))):
-            if (right := self._fixed(stem)) != stem and endings.attach(right, stack) == whole:
+            if (right := self._corrected(stem)) != stem and endings.attach(right, stack) == whole:
                 break
         else:
             stem, right = letters, whole
@@ -98,13 +106,13 @@ class Signs:
     def _is_noun(self, word: str) -> bool:
         return self._judge.lexicon.knows(word + _NOUN_ENDING)
 
+    def _corrected(self, word: str) -> str:
+        verdict = self._judge.verdict(word)
+        return (verdict and verdict.fault and verdict.fault.correction) or word
+
     def _fix(self, word: str) -> str:
         verdict = self._judge.verdict(word) if word else None
         return canonical((verdict and self._judge.sure_spelling(verdict)) or word)
-
-
-def _is_only_a_name(word: str) -> bool:
-    return word in names.listed() and _is_rare(word)
 
 
 def _is_rare(word: str, share: float = _RARE_SHARE) -> bool:

@@ -3,32 +3,41 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from banan.rules.possible_name import Unknown
+from banan.rules.possible_name import MIN_LENGTH, Reading
 from banan_lexicon import names
 
-# Shorter names often differ by one letter. A name with so many uses shows a lone variant wrong.
-_MIN_LENGTH, _SETTLED_USES = 5, 3
+# A name with so many uses shows a lone variant to be wrong.
+_SETTLED_USES = 3
+# A slip that is this near to a common word is a slip for that word.
+_COMMON_LEVEL = 5
 
 # Whether the word is a hint, its stem, and the name that this may be a slip for.
 Change = tuple[bool, str, str]
 
 
-def weigh(blocks: Sequence[tuple[int, Sequence[Unknown]]]) -> Iterator[tuple[int, Change]]:
+def weigh(readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change]]:
     """Yield the offset of each word whose finding changes."""
     recurrence = names.model().recurrence
     around: dict[str, list[float]] = {}
-    for _, words in blocks:
-        for word in words:
+    for _, reading in readings:
+        for word in reading.unknown:
             around.setdefault(word.stem, []).append(word.neighbours)
-    # One title says much, but among many uses one will stand somewhere odd by chance.
-    pooled = {stem: (max(all_) + sum(all_) / len(all_)) / 2 for stem, all_ in around.items()}
-    judged = [
-        (at + start, stem, letters + pooled[stem] + recurrence(len(around[stem]), nearest) > 0)
-        for at, words in blocks
-        for start, stem, letters, _, nearest in words
-    ]
     uses = {stem: len(scores) for stem, scores in around.items()}
-    meant = _slips({stem for _, stem, is_name in judged if is_name and uses[stem] > 1}, uses)
+    # One title says much, but among many uses one will stand somewhere odd by chance.
+    pooled = {stem: (max(scores) + sum(scores) / uses[stem]) / 2 for stem, scores in around.items()}
+    judged = [
+        (at + start, stem, is_name)
+        for at, reading in readings
+        for start, stem, letters, _, nearest in reading.unknown
+        if (is_name := letters + pooled[stem] + recurrence(uses[stem], nearest) > 0)
+        or nearest < _COMMON_LEVEL
+    ]
+    recurring = {stem for _, stem, is_name in judged if is_name and uses[stem] > 1}
+    for _, reading in readings:
+        for stem, count in reading.rare:
+            recurring.add(stem)
+            uses[stem] = uses.get(stem, 0) + count
+    meant = _slips({stem for _, stem, _ in judged}, recurring, uses)
     for start, stem, is_name in judged:
         if name := meant.get(stem):
             is_slip = uses[stem] == 1 and uses[name] >= _SETTLED_USES
@@ -37,20 +46,20 @@ def weigh(blocks: Sequence[tuple[int, Sequence[Unknown]]]) -> Iterator[tuple[int
             yield start, (True, "", "")
 
 
-def _slips(recurring: set[str], uses: dict[str, int]) -> dict[str, str]:
+def _slips(stems: set[str], recurring: set[str], uses: dict[str, int]) -> dict[str, str]:
     """Return, for each stem that is one slip from a name with twice its uses, that name."""
     index = {
         key: name
         for name in sorted(recurring, key=lambda name: (uses[name], name))
-        if len(name) >= _MIN_LENGTH
+        if len(name) >= MIN_LENGTH
         for key in _keys(name)
     }
     meant = {}
-    for stem, count in uses.items() if index else ():
+    for stem in stems if index else ():
         if not index.keys().isdisjoint(keys := _keys(stem)):
             near = (index[key] for key in keys if key in index)
             name = max(near, key=uses.__getitem__)
-            if uses[name] >= 2 * count and _is_one_slip(stem, name):
+            if uses[name] >= 2 * uses[stem] and _is_one_slip(stem, name):
                 meant[stem] = name
     return meant
 
