@@ -68,7 +68,9 @@ def main() -> None:
     sets = {n: read_pairs(args.data / f"pairs/{n}.tsv")[:: args.every] for n in args.sets}
     for dictionary in args.dictionaries:
         load = min(hunspell(dictionary, "-l", "")[1] for _ in range(_LOADS))
-        flagged = sum(map(bool, map(WORD.search, hunspell(dictionary, "-l", news)[0].split())))
+        # By lines, as a dictionary with no WORDCHARS has each word flagged in several pieces.
+        wrong = set(hunspell(dictionary, "-L", "\n".join({*words}) + "\n")[0].split())
+        flagged = sum(word in wrong for word in words)
         print(f"{dictionary}: loads in {load * 1000:.0f} ms, flags {flagged / len(words):.2%}")
         for name, pairs in sets.items():
             answers, seconds = suggestions(dictionary, [typed for typed, _ in pairs])

@@ -7,6 +7,7 @@ from unicodedata import normalize
 from banan_encoder import canonical
 from banan_encoder.script import HASANTA, RHA, RRA, YYA, ZWJ, ZWNJ
 from banan_lexicon.export import affixes, replacements
+from banan_lexicon.export.persons import fold_persons, person_rules
 from banan_lexicon.export.words import MIN_PART, Words
 from banan_lexicon.lexicon import MAX_WORD_LENGTH, Lexicon
 from banan_lexicon.morphology import endings
@@ -33,6 +34,7 @@ def texts(
     words.add_own(_WORD.findall(canonical(" ".join([*own, *banned.values()]))))
     banned = dict(_inflected(banned)) | banned
     words.forbid(banned)
+    fold_persons(words.flags)
     known = {word: found.correction for word, found in entries.items() if found.correction}
     changes = [*replacements.corrections(known | banned), *replacements.changes(known)]
     # The .dic names each set of flags by its number, which loads faster.
@@ -44,6 +46,7 @@ def texts(
         *_table("REP", [f"{old} {new}" for old, new in changes]),
         *_table("AF", list(aliases)),
         *affixes.suffix_rules(),
+        *person_rules(),
     ]
     dic = [f"{w}/{aliases[flags]}" if flags else w for w, flags in sorted(words.flags.items())]
     report(1)
