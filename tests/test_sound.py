@@ -17,6 +17,8 @@ URI = "untitled:1"
         ("Ami  bhalo achi!", "আমি  ভালো আছি!"),
         ("vasha, taka; zodi", "ভাষা, টাকা; যদি"),
         ("bishwabidyalay", "বিশ্ববিদ্যালয়"),
+        ("zzqx", "যযককস"),
+        ("khqgzhqp", "খকগযহকপ"),
         ("kha" * 14, "খা" * 14),
         ("boi http://a.example/boi ৫", "বই http://a.example/boi ৫"),
     ],

@@ -58,7 +58,10 @@ class LatinMatcher:
             Reading(word, sum([weight(name, 0) * value for name, value in placed(features, place)]))
             for word, features in self._described(typed).items()
         )
-        return sorted(scored, key=lambda reading: -reading.score)[:10]
+        ranked = sorted(scored, key=lambda reading: -reading.score)[:10]
+        # Small consonants that read as nothing likely are no name either, and have no match.
+        is_noise = typed.islower() and not re.search("[aeiouy]", typed)
+        return [] if is_noise and ranked and ranked[0].score < 0 else ranked
 
     def described(self, typed: str) -> dict[str, Features]:
         """Return each candidate with its features."""
