@@ -31,7 +31,7 @@ from softmax import Example, Features, fit, total, write_weights
 
 HELD_OUT = ("wikipedia", "literature", "everyday")
 # How much a word of each source counts. Together they set how suspicious the checker is.
-RIGHT, REAL, MADE_UP, JOINED, NAME = 1.0, 3.0, 0.7, 0.3, 0.7
+RIGHT, REAL, MADE_UP, JOINED, NAME = 1.0, 3.0, 0.5, 0.3, 0.7
 MADE_UP_EACH, JOINED_PAIRS = 2, 8000
 PENALTY, MIN_SUPPORT, ROUNDS = 1.5, 8, 2
 

@@ -27,8 +27,8 @@ from mistakes import mistyped
 from softmax import Example, Features, fit, total, write_weights
 
 # `typing` is far the largest set, and would otherwise drown the others' kinds of mistake.
-IMPORTANCE = {"classic": 1.5, "comments": 1.5, "docs": 1.5, "typing": 0.8, "ocr": 2.0, "slips": 1.0}
-IMPORTANCE |= {"own": 0.3, "scan": 0.5, "next key": 0.3, "joined": 0.5}
+IMPORTANCE = {"classic": 1.5, "comments": 1.5, "docs": 1.5, "typing": 1.0, "ocr": 2.0, "slips": 0.5}
+IMPORTANCE |= {"own": 0.3, "scan": 0.3, "next key": 0.2, "joined": 0.5}
 SAMPLES = {"own": 5000, "scan": 700, "next key": 400, "joined": 500}
 PENALTY, MIN_SUPPORT = 3.0, 3
 IN_SENTENCE = "docs in its sentence"

@@ -73,6 +73,7 @@ def test_sure_corrections(checker, word, rule, right, reason):
         ("যাবেনা", "spacing", "warning", "যাবে না"),
         ("ভাই দের", "spacing", "warning", "ভাইদের"),
         ("বিশ্ববি দ্যালয়", "spacing", "warning", "বিশ্ববিদ্যালয়"),
+        ("ঘরটিটি", "unknown-word", "error", "ঘরটি"),
         ("কলমম", "unknown-word", "error", "কলম"),
         ("উদাহরণঃ", "malformed", "error", "উদাহরণ:"),
     ],
@@ -114,7 +115,7 @@ def test_slips_that_happen_to_parse(checker, word):
         ("কার\u200d্যালয়", "কার্যালয়"),
         ("ধৈর\u200d্য", "ধৈর্য"),
         ("েছেল", "ছেলে"),
-        ("ওঁষধ", "ঔষধ"),
+        ("এঁতিহ্য", "ঐতিহ্য"),
         ("দুর্দাস্ত", "দুর্দান্ত"),
         ("আমরাসবাইমিলে", "আমরা সবাই মিলে"),
         ("উত্সবমুখরতা", "উৎসবমুখরতা"),
@@ -124,6 +125,13 @@ def test_slips_that_happen_to_parse(checker, word):
 def test_what_keyboards_scanners_and_old_print_leave(checker, text, first):
     (finding,) = checker.check(text)
     assert (finding.word, finding.suggestions[0]) == (text, first)
+
+
+@pytest.mark.parametrize(
+    ("word", "fix"), [("পরিবর্তীতে", None), ("যাত্রিগণের", None), ("নৈপুণ্যতার", "নৈপুণ্যের")]
+)
+def test_mending_a_stem_must_give_the_word_that_was_meant(checker, word, fix):
+    assert checker.fix(word) == (fix or word)
 
 
 def test_a_name_is_never_respelt_unasked(checker):

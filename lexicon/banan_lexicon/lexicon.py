@@ -41,6 +41,7 @@ __all__ = [
 MAX_WORD_LENGTH = 100
 # After so many, reading two tables whole costs less than going on asking them.
 _MANY_UNLISTED = 3000
+_RIGHT = entry.RIGHT.encode()
 
 
 class Lexicon:
@@ -50,6 +51,7 @@ class Lexicon:
         self.store = store or built_in_store()
         self.extra = tuple(extra)
         self._packed = self.store.table("words").get
+        self._starts_with = self.store.table("words").starts_with
         self.look_up = lru_cache(maxsize=1 << 15)(self._look_up)
         self._diagnosis = Diagnosis(self.store, self.look_up, self.knows)
         self._unlisted = 0
@@ -69,7 +71,7 @@ class Lexicon:
 
     def is_listed(self, word: str) -> bool:
         """Tell whether these very characters are a right form in the list: the quickest test."""
-        return self._packed(word).startswith(entry.RIGHT)
+        return self._starts_with(word, _RIGHT)
 
     def common_words(self) -> list[str]:
         return self.store.table("common").get("words").split(" ")

@@ -9,14 +9,13 @@ Place names come last, where they cannot be taken for a slip.
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from itertools import product
 
-from banan_encoder import canonical
 from banan_encoder.script import HASANTA
 from banan_lexicon.builder import sources
-from banan_lexicon.builder.conjugator import conjugate_all, older_spelling
+from banan_lexicon.builder.conjugator import older_spelling
 from banan_lexicon.builder.corrections import settle_corrections
 from banan_lexicon.builder.evidence import Evidence
+from banan_lexicon.builder.listed import listed_words, verb_forms
 from banan_lexicon.builder.lists import Correction, Lists, read_lists
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology import endings
@@ -37,12 +36,10 @@ from banan_lexicon.store.entry import (
 )
 from banan_lexicon.store.weights import load_weights
 
-_NOUN, _ADJECTIVE, _VERBAL_NOUN = "বিশেষ্য", "বিশেষণ", canonical("ক্রিয়াবিশেষ্য")
 _UNATTESTED_ZIPF = 0.8
 # A wrong form in the list does more harm than a right one outside it, which may still be built or
 # taken for a name. So a form without a right stem must be nine to one; one with, two to one.
 MIN_LOG_ODDS, MIN_LOG_ODDS_INFLECTED = 2.2, 0.7
-_CONJUNCT_LEAD = 100
 _MIN_PLACE_LENGTH, _MAX_PLACE_RIVAL = 5, 300
 
 
@@ -94,9 +91,8 @@ class Decider:
 
     def read_forms(self) -> Iterator[tuple[str, Features, bool]]:
         """After `decide`, yield (a form that was read, the evidence on it, whether it is right)."""
-        for word in sorted(
-            self._counts.keys() & {*self._lists.read_right, *self._lists.read_wrong}
-        ):
+        read = self._lists.read_right | self._lists.read_wrong.keys()
+        for word in sorted(read & self._counts.keys()):
             stem, _ = self._reading(word) or ("", None)
             if is_well_formed(word) and not self._has_wrong_stem(word, stem):
                 yield word, self._features(word, stem), word in self._flags
@@ -106,38 +102,12 @@ class Decider:
             self._flags[word] = self._flags.get(word, 0) | flags
 
     def _add_listed(self) -> None:
-        for word, parts in self._heads.items():
-            # The dictionary runs its phrasal verbs together (গায়েদেওয়া); text does not.
-            if parts != {_VERBAL_NOUN} or word in self._counts:
-                is_nominal = not parts.isdisjoint((_NOUN, _ADJECTIVE, _VERBAL_NOUN))
-                self._add(word, HEADWORD | OPEN | STEM * is_nominal)
-        for word in self._lists.words:
-            self._add(word, HEADWORD | OPEN | STEM)
-        for first, second in (("pointers", "after-pointers"), ("numbers", "after-numbers")):
-            for halves in product(word_class(first), word_class(second)):
-                self._add("".join(halves), OPEN | STEM)
-        for word in self._lists.offensive:
-            self._add(word, OPEN | STEM)
-        for word in self._lists.pronouns:
-            if word in self._counts or len(word) > 6:
-                self._add(word, OPEN)
-        derived = sorted(
-            word.removesuffix("ানো")
-            for word, parts in self._heads.items()
-            if _VERBAL_NOUN in parts and word.endswith("ানো") and len(word) < 9
-            if word in self._counts and word not in self._wrong and "ওয়" not in word
-        )
-        for form in conjugate_all(derived):
-            if self._lacks_a_hasanta(form.text):
-                continue
+        for word, flags in listed_words(self._heads, self._lists, self._counts):
+            self._add(word, flags)
+        for form in verb_forms(self._heads, self._counts, self._wrong):
             self._add(form.text, VERB | OPEN | STEM * form.is_noun)
             if form.text in self._counts and "তেছ" not in form.pattern:
                 self._older[older_spelling(form)] = form.text
-
-    def _lacks_a_hasanta(self, word: str) -> bool:
-        """Tell whether a rare verb form is far likelier a common one with its conjunct broken."""
-        joined = word.replace("চছ", "চ্ছ")
-        return self._counts.get(joined, 0) > _CONJUNCT_LEAD * self._counts.get(word, 1)
 
     def _add_modern_forms(self) -> None:
         """The web has a compound more often in its older spelling, or only so."""

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable
 from banan_lexicon.builder.keys import metaphone, sound_key
 from banan_lexicon.builder.parts import Parts
 from banan_lexicon.builder.slips import slip_table
-from banan_lexicon.latin.spelling import skeleton
 from banan_lexicon.morphology.formation import Formation
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
@@ -17,7 +16,6 @@ from banan_lexicon.store.weights import load_weights
 # Each list keeps its commonest words: a rare word among so many would not be ranked first.
 _MAX_SAME_SOUND = 60
 _MAX_NEAR_SOUND = 20
-_MAX_SAME_SKELETON = 400
 
 _MIN_TWIN_ZIPF, _MIN_NEAR_ZIPF = 1.5, 2.0
 _COMMON_WORDS = 40_000
@@ -62,7 +60,6 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
         },
         "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
         "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),
-        "skeletons": index(offered, lambda word: [skeleton(keys[word]) or "-"], _MAX_SAME_SKELETON),
         "starts": index(offered, lambda word: [word[:2]])
         | index(offered, lambda word: [word[0]], _MAX_SAME_SOUND),
         # For the published method, which scans everything: commonest first, a pair for each code.

@@ -112,12 +112,12 @@ class Parts:
         is_plain = self._inflected.get(word, 0) <= 0 and not found.flags & entry.VERB
         may_lead = is_free and (is_noun or is_plain) and word not in word_class("apart-before")
         may_end = is_free and is_noun and word not in word_class("apart-after")
-        allowed = {
-            STEM: is_noun and len(word) > 1,
-            FIRST: may_lead or word in self._affixes[FIRST],
-            LAST: (may_end and word not in endings.stacks()) or word in self._affixes[LAST],
-        }
-        return [role for role, is_allowed in allowed.items() if is_allowed]
+        may_end = may_end and word not in endings.stacks()
+        return (
+            [STEM] * (is_noun and len(word) > 1)
+            + [FIRST] * (may_lead or word in self._affixes[FIRST])
+            + [LAST] * (may_end or word in self._affixes[LAST])
+        )
 
     def facts(self, word: str, role: int) -> Facts:
         found = self._right.get(word, _UNLISTED)
@@ -139,7 +139,13 @@ class Parts:
             return sum([weights.get(name, 0) * value for name, value in facts.features()])
 
         table = dict.fromkeys(self._entries.keys() - self._right.keys(), WRONG)
-        for word in {*self._right, *self._affixes[FIRST], *self._affixes[LAST]}:
+        # Most verb forms have no role.
+        words = (
+            w
+            for w, found in self._right.items()
+            if found.flags & (entry.STEM | entry.VERB) != entry.VERB
+        )
+        for word in {*words, *self._affixes[FIRST], *self._affixes[LAST]}:
             if roles := self.roles(word):
                 table[word] = pack_scores({role: score(self.facts(word, role)) for role in roles})
         return table

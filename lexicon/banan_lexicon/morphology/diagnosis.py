@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
+from banan_encoder.script import HASANTA
 from banan_lexicon.morphology import endings, malformed
 from banan_lexicon.morphology.derivation import word_class
 from banan_lexicon.morphology.faults import (
@@ -56,6 +57,7 @@ class Diagnosis:
             self._of_stem(word)
             or self._by_rule(word)
             or self._rewritten(word)
+            or self._ending_twice(word)
             or self._run_together(word)
             or UNKNOWN
         )
@@ -74,11 +76,30 @@ class Diagnosis:
         parts_of = self._store.rows("parts").get
         for stem, stack in endings.split_list(word):
             if parts_of(stem) == WRONG and (found := self._look_up(stem)) and found.correction:
-                corrected = endings.attach(found.correction, stack)
+                corrected = self._with_endings(found.correction, stack, stem)
                 if corrected and " " not in corrected and self._knows(corrected):
-                    is_telling = len(stem) > 3 or len(stack.text) > 2
-                    return _fault_of(found, corrected) if is_telling else None
+                    if len(stem) <= 3 and len(stack.text) <= 2:
+                        return None
+                    fault = _fault_of(found, corrected)
+                    if fault.rule == MISSPELLING and self._is_doubtful(word, corrected):
+                        return Fault(UNKNOWN_WORD, corrected)
+                    return fault
         return None
+
+    def _with_endings(self, stem: str, stack: endings.Stack, typed_stem: str) -> str | None:
+        """Where the stem's last letter changes, prefer the form of the ending that is in use."""
+        forms = (endings.join(stem, text) for text in stack.variants if stem[-1] != typed_stem[-1])
+        listed = (form for form in forms if (found := self._look_up(form)) and found.zipf)
+        return next(listed, None) or endings.attach(stem, stack)
+
+    def _is_doubtful(self, word: str, corrected: str) -> bool:
+        """Tell whether mending an inflected word's stem may miss what was meant."""
+        # Sanskrit shortens ী before these: যাত্রিগণ.
+        if "িগণ" in word or "িবৃন্দ" in word:
+            return True
+        # The stem is known to be misspelt so, and a rival of a listed form must be the commoner.
+        zipf = found.zipf + 1 if (found := self._look_up(corrected)) else 0
+        return has_other_reading(self._store, word, corrected, zipf, 0)
 
     def _by_rule(self, word: str) -> Fault | None:
         twin_of = self._store.rows("twins").get
@@ -91,16 +112,25 @@ class Diagnosis:
             if reason := explain(stem, twin, "old"):
                 return Fault(OLD_SPELLING, right, True, reason)
             if len(stem) >= _MIN_RULE_LENGTH and (reason := explain(stem, twin, "certain")):
-                if self._has_other_reading(stem, twin):
+                if self._has_other_reading(stem, twin) or (
+                    stack and self._is_doubtful(word, right)
+                ):
                     return Fault(UNKNOWN_WORD, right)
                 return Fault(MISSPELLING, right, True, reason)
             return None
         return None
 
     def _rewritten(self, word: str) -> Fault | None:
-        for right, is_old, reason in rewritten(word):
+        for right, is_old, reason in rewritten(word) if HASANTA in word else ():
             if self._knows(right):
                 return Fault(OLD_SPELLING if is_old else MISSPELLING, right, True, reason)
+        return None
+
+    def _ending_twice(self, word: str) -> Fault | None:
+        for stem, stack in endings.split_list(word):
+            if len(stack.text) > 1 and stem.endswith(stack.text) and self._knows(stem):
+                if (found := self._look_up(stem.removesuffix(stack.text))) and found.zipf >= 3:
+                    return Fault(UNKNOWN_WORD, stem, reason="an ending is typed twice", leads=True)
         return None
 
     def _run_together(self, word: str) -> Fault | None:

@@ -88,8 +88,10 @@ def stacks() -> dict[str, Stack]:
 
 
 @cache
-def _tails() -> frozenset[str]:
-    return frozenset(text[cut:] for text in stacks() for cut in range(len(text)))
+def _tails() -> dict[str, Stack | None]:
+    """Return every end of a stack, with the stack that it is by itself."""
+    table = stacks()
+    return {text[cut:]: table.get(text[cut:]) for text in table for cut in range(len(text))}
 
 
 def fits(stem: str, stack: Stack) -> bool:
@@ -98,12 +100,12 @@ def fits(stem: str, stack: Stack) -> bool:
 
 def cuts(word: str) -> Iterator[tuple[str, Stack]]:
     """Yield each (stem, endings) that spells the word, longest stem first, fitting or not."""
-    table, tails = stacks(), _tails()
+    tails = _tails()
     for cut in range(len(word) - 1, 0, -1):
         tail = word[cut:]
         if tail not in tails:
             return
-        if (stack := table.get(tail)) and word[cut - 1] != HASANTA:
+        if (stack := tails[tail]) and word[cut - 1] != HASANTA:
             yield word[:cut], stack
 
 
@@ -115,24 +117,27 @@ def splits(word: str) -> Iterator[tuple[str, Stack]]:
 # Each step of a verdict asks about the same word.
 @lru_cache(maxsize=16)
 def split_list(word: str) -> Sequence[tuple[str, Stack]]:
-    found = []
-    for stem, stack in cuts(word):
-        if stack.fits is _ANY_SOUND or not stack.fits.isdisjoint(last_sounds(stem)):
-            found.append((stem, stack))
-            if stem[-1] == "ত" and stack.text[0] in VOWEL_SIGNS:
-                found.append((stem[:-1] + "ৎ", stack))
+    found, tails = [], _tails()
+    for cut in range(len(word) - 1, 0, -1):
+        if (tail := word[cut:]) not in tails:
+            break
+        if (stack := tails[tail]) and word[cut - 1] != HASANTA:
+            stem = word[:cut]
+            if stack.fits is _ANY_SOUND or not stack.fits.isdisjoint(last_sounds(stem)):
+                found.append((stem, stack))
+                if stem[-1] == "ত" and tail[0] in VOWEL_SIGNS:
+                    found.append((stem[:-1] + "ৎ", stack))
     return found
 
 
 def are_endings(text: str) -> bool:
     """Tell whether a text is nothing but endings, in any order, legal or not."""
-    table = stacks()
-    places = [len(text)]
+    tails, places = _tails(), [len(text)]
     for end in places:
         for cut in range(end - 1, -1, -1):
-            if text[cut:end] not in _tails():
+            if (tail := text[cut:end]) not in tails:
                 break
-            if text[cut:end] in table and cut not in places:
+            if tails[tail] and cut not in places:
                 places.append(cut)
     return 0 in places
 

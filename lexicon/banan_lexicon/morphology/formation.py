@@ -23,7 +23,9 @@ Features = list[tuple[str, float]]
 SLIPS = {"l": "lost", "e": "lost at the end", "s": "swapped", "k": "look-alike"}
 _RIVALS_OF_A_SOUND = 3
 # The neighbours seldom take away so much, so a word that scores more is spared the search.
-BEYOND_DOUBT = 3.0
+BEYOND_DOUBT = 2.5
+# Nor do the counts ever add so much.
+_PAST_HOPE = -3.0
 
 
 class Formation:
@@ -34,11 +36,12 @@ class Formation:
         weights: Mapping[str, float],
     ) -> None:
         self._look_up, self._table, self._weight = look_up, table, weights.get
+        self._totals: dict[tuple[str, int, str], float] = {}
 
     def score(self, word: str) -> float:
         """Return the log odds that an unlisted word is meant; exact only where it is above 0."""
         score, parse = self.best_parse(word)
-        if not parse:
+        if not parse or score < _PAST_HOPE:
             return score
         score += self._total(counts := self.count_features(word, parse))
         if score <= 0:
@@ -51,10 +54,18 @@ class Formation:
     def best_parse(self, word: str) -> tuple[float, Parse | None]:
         best, best_parse = -inf, None
         for parse in parses(word, self._table("parts").get):
-            if features := self.parse_features(word, parse):
-                score = parse[0] + self._total(features)
-                if score > best:
-                    best, best_parse = score, parse
+            part_score, kind, _, body = parse
+            if kind == "open":
+                features = self.parse_features(word, parse)
+                score = self._total(features) if features else -inf
+            else:
+                # These features depend on so little that their total is worth keeping.
+                key = kind, len(body), word[len(body) :]
+                if (known := self._totals.get(key)) is None:
+                    known = self._totals[key] = self._total(self.parse_features(word, parse))
+                score = part_score + known
+            if score > best:
+                best, best_parse = score, parse
         return best, best_parse
 
     def parse_features(self, word: str, parse: Parse) -> Features:
@@ -111,7 +122,9 @@ class Formation:
         best = ""
         for row in filter(None, (near(key), *map(same, shorter), *map(near, shorter))):
             for posting in row.split(" ", _RIVALS_OF_A_SOUND)[:_RIVALS_OF_A_SOUND]:
-                if posting[-1] > best and not posting.startswith(stem):
+                if posting[-1] <= best:
+                    break
+                if 1 <= len(posting) - len(word) <= 3 and not posting.startswith(stem):
                     best = posting[-1] if is_one_slip(word, posting[:-2]) else best
         if not best:
             return []

@@ -10,9 +10,10 @@ from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.parts import FIRST, LAST, SCORES, STEM, WRONG
 
-_FREE_START = frozenset(CONSONANTS + VOWELS)
 # The sign at a joint, and the vowels that the second word may have begun with.
-_SANDHI = {"া": "অআ", "\u09cb": "উ"}
+_SANDHI = {"া": ("অ", "আ"), "\u09cb": ("উ",)}
+_NO_VOWEL: tuple[str, ...] = ("",)
+_JOINTS = frozenset(CONSONANTS + VOWELS).union(_SANDHI)
 _MIN_SANDHI, _MIN_NESTED, _MIN_MIDDLE = 8, 9, 3
 # টপটপ, কাঁপাকাঁপি
 _TWICE = re.compile(r"(.{2,})(?:\1|া\1ি)")
@@ -49,7 +50,8 @@ def parses(word: str, parts_of: PartsOf) -> list[Parse]:
         if not roles:
             bodies.append(stem)
     _add_compounds(word, bodies, parts_of, found)
-    found += [(0, "twice", (), body) for body in bodies if _TWICE.fullmatch(body)]
+    if word.find(word[:2], 2) > 0:
+        found += [(0, "twice", (), body) for body in bodies if _TWICE.fullmatch(body)]
     return found
 
 
@@ -59,30 +61,33 @@ def _is_repeated(stem: str, ending: str) -> bool:
 
 def _add_compounds(word: str, bodies: list[str], parts_of: PartsOf, found: list[Parse]) -> None:
     size = len(word)
-    may_nest = size >= _MIN_NESTED
     # Where the rest begins, and the score and parts of what stands before it.
     starts: list[tuple[int, float, tuple[str, ...]]] = [(0, 0, ())]
     for start, before, firsts in starts:
-        for cut in range(start + 1, size - 1):
-            roles = parts_of(word[start:cut])
-            if not roles or roles[FIRST] not in SCORES:
+        # A short piece fits into the middle of too many words.
+        for cut in range(start + _MIN_MIDDLE + (start < 3) if start else 1, size - 1):
+            if (letter := word[cut]) not in _JOINTS:
                 continue
-            if start and (cut - start < _MIN_MIDDLE + (start < 3) or parts_of(word[:cut]) == WRONG):
+            roles = parts_of(first := word[start:cut])
+            if not roles or roles[FIRST] not in SCORES or (start and parts_of(word[:cut]) == WRONG):
                 continue
-            score, parts = before + SCORES[roles[FIRST]], (*firsts, word[start:cut])
-            if (letter := word[cut]) in _FREE_START:
-                kind, lasts = "three" if start else "two", [(body[cut:], body) for body in bodies]
-                if may_nest and not start and cut < size - 4:
-                    starts.append((cut, score, parts))
-            elif letter in _SANDHI and size >= _MIN_SANDHI and not start and cut > 2:
+            score = before + SCORES[roles[FIRST]]
+            if letter not in _SANDHI:
+                kind, vowels, rest = "three" if start else "two", _NO_VOWEL, cut
+                if not start and size >= _MIN_NESTED and cut < size - 4:
+                    starts.append((cut, score, (first,)))
+            elif not start and size >= _MIN_SANDHI and cut > 2:
                 # পলায়ন + উদ্যত gives পলায়নোদ্যত.
-                long = [body for body in bodies if len(body) - cut > 3]
-                kind = "sandhi"
-                lasts = [(vowel + b[cut + 1 :], b) for b in long for vowel in _SANDHI[letter]]
+                kind, vowels, rest = "sandhi", _SANDHI[letter], cut + 1
             else:
                 continue
-            for last, body in lasts:
-                if (roles := parts_of(last)) and roles[LAST] in SCORES:
+            for body in bodies:
+                for vowel in vowels:
+                    roles = parts_of(last := vowel + body[rest:])
+                    if not roles or roles[LAST] not in SCORES or (vowel and len(last) <= 3):
+                        continue
                     # ছেলেরাদের has two plurals, whatever রাদ may be.
                     if not endings.are_endings(word[cut:]):
-                        found.append((score + SCORES[roles[LAST]], kind, (*parts, last), body))
+                        found.append(
+                            (score + SCORES[roles[LAST]], kind, (*firsts, first, last), body)
+                        )

@@ -30,6 +30,8 @@ def is_one_slip(one: str, other: str) -> bool:
         one, other = other, one
     if len(one) - len(other) > 1 or one == other:
         return False
+    if one[0] != other[:1] and one[-1] != other[-1:] and len(one) > 2:
+        return False
     at = 0
     while at < len(other) and one[at] == other[at]:
         at += 1

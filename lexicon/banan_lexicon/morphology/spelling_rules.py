@@ -13,7 +13,8 @@ _DROPPED = re.compile(f"র্[চজতদ]্(?=[ছঝথধ])|র্([ক-�
 
 def fold(word: str) -> str:
     """Return what a word has in common with every form that a certain or old rule links it to."""
-    return _DROPPED.sub("", word.translate(_FOLDED))
+    folded = word.translate(_FOLDED)
+    return _DROPPED.sub("", folded) if "্" in word else folded
 
 
 @cache

@@ -97,9 +97,10 @@ def _respelt(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
         yield as_listed(lexicon, Candidate(spelling, 0, 0, "word"))
     # Judging a built word takes ten times as long as finding a listed one.
     if are_few and not listed:
-        count = language_model().count
+        count, letters = language_model().count, sorted(word)
         for spelling in spellings:
-            if (len(spelling) <= len(word) or count(spelling)) and lexicon.knows(spelling):
+            is_plain_slip = len(spelling) < len(word) or sorted(spelling) == letters
+            if (is_plain_slip or count(spelling)) and lexicon.knows(spelling):
                 yield Candidate(spelling, 0, 0, "built")
 
 

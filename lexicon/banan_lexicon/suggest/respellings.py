@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from banan_encoder import canonical
 from banan_encoder.script import CLUSTER, CONSONANTS, VOWEL_SIGNS, VOWELS
 from banan_lexicon.morphology.malformed import first_gap
+from banan_lexicon.suggest.colloquial import standard_forms
 from banan_lexicon.suggest.scans import as_printed
 
 # Often lost, and not heard in the sound key, or not as one letter.
@@ -30,7 +31,11 @@ def respellings(word: str, is_thorough: bool) -> Iterator[str]:
             yield before + letter + lost + after
         if sign := _SIGN_OF.get(letter):
             yield canonical(before + sign + after)
-    yield from as_printed(word)
+    for printed in as_printed(word):
+        yield printed
+        # A scanner seldom errs once.
+        yield from as_printed(printed) if is_thorough and len(word) > 5 else ()
+    yield from standard_forms(word)
     yield from _reordered(word)
     # Where a word breaks the script's rules, any letter may be missing or mistyped.
     if (at := first_gap(word)) < len(word):

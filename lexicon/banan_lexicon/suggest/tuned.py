@@ -17,6 +17,7 @@ from banan_lexicon.store import entry
 from banan_lexicon.store.sound import sound_key
 from banan_lexicon.store.weights import load_weights
 from banan_lexicon.suggest.candidates import Candidate, candidates
+from banan_lexicon.suggest.colloquial import standard_forms
 from banan_lexicon.suggest.edits import Edit, alike, edit_features, edits, reordering
 from banan_lexicon.suggest.scans import as_printed
 
@@ -55,6 +56,7 @@ class Typed:
         self.word, self.fault, self._lexicon = word, fault, lexicon
         self._alike, self._key, self._folded = alike(word), sound_key(word), fold(word)
         self._letters, self._printed = sorted(word), set(as_printed(word))
+        self._standard = standard_forms(word)
         self._model = language_model()
 
     def edits(self, candidate: Candidate) -> list[Edit]:
@@ -81,6 +83,8 @@ class Typed:
             names.append("spelling rules apart")
         if word in self._printed:
             names.append("look-alike")
+        if word in self._standard:
+            names.append("colloquial")
         if word == self.fault.correction:
             names.append("repair" if self.fault.rule == MALFORMED else "listed correction")
         features = [(name, 1.0) for name in names]

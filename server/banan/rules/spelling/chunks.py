@@ -1,5 +1,6 @@
 """Judging the words of one chunk by what stands around them inside it."""
 
+import re
 from typing import NamedTuple
 
 from banan.messages import phrase
@@ -16,6 +17,7 @@ _APOSTROPHES = "'’‘ʼ`"
 _SENTENCE_MARKS = "।॥,;?!"
 _UNDECODABLE = "\ufffd"
 _PUNCTUATION = "।,;?!.:()‘’“”\"'-—"
+_BETWEEN_WORDS = re.compile("[-–—,।()০-৯0-9%]+")
 _MAX_EXCUSED = 20
 _COLON_FOR_VISARGA = phrase("a colon is typed for ঃ")
 
@@ -49,15 +51,19 @@ class ChunkJudge:
         if chunk.isascii():
             return []
         # Most chunks are one listed word, perhaps with punctuation.
-        bare = join_nuktas(chunk.strip(_PUNCTUATION))
-        if bare not in self._endings and not self._judge.forbidden and not bare.startswith("র্য"):
+        letters = chunk.strip(_PUNCTUATION)
+        bare = join_nuktas(letters)
+        if bare not in self._endings and not self._judge.forbidden and bare[:3] != "র্য":
             if bare in self._common or self._is_listed(bare):
                 return []
             if PLAIN_WORD.fullmatch(bare):
                 if not (verdict := self._judge.verdict(bare)):
                     return []
-                if chunk == bare and len(bare) > 1 and "ঃ" not in bare:
-                    return [Suspect(0, len(chunk), verdict)]
+                # Only a mark beside it, or ঃ, could excuse the word.
+                if chunk.rstrip(_SENTENCE_MARKS) == letters and len(bare) > 1 and "ঃ" not in bare:
+                    return [Suspect(0, len(letters), verdict)]
+            elif self._are_common(bare):
+                return []
         found: list[Suspect] = []
         previous = None
         for token in tokens(chunk):
@@ -71,6 +77,13 @@ class ChunkJudge:
                 previous = token
         return found
 
+    def _are_common(self, chunk: str) -> bool:
+        """Tell whether a chunk is only numbers and common words, with hyphens between."""
+        words = _BETWEEN_WORDS.split(chunk)
+        return all(not w or (w in self._common and w[:3] != "র্য") for w in words) and (
+            words[0] not in self._endings
+        )
+
     def _one_word(self, chunk: str, left: Token, right: Token) -> Suspect | None:
         """Return the place of two tokens that are one word: দু’জন is right, and দু:খ is not."""
         mark = chunk[left.end : right.start]
@@ -80,8 +93,9 @@ class ChunkJudge:
         if mark == ":" and not self._judge.verdict(left.letters + "ঃ" + right.letters):
             word = canonical(f"{left.letters}:{right.letters}")
             # In a chain of colons, the words could be divided in more than one way.
-            is_sure = ":" not in (left.before, right.after)
-            fault = Fault(MALFORMED, word.replace(":", "ঃ"), is_sure, _COLON_FOR_VISARGA)
+            right_word = word.replace(":", "ঃ")
+            is_sure = ":" not in (left.before, right.after) and self._is_listed(right_word)
+            fault = Fault(MALFORMED, right_word, is_sure, _COLON_FOR_VISARGA)
             return Suspect(left.start, right.end, Verdict(MALFORMED, word, fault))
         if len(mark) == 1 and (verdict := marks.stray_mark(self._judge, left, mark, right)):
             return Suspect(left.start, right.end, verdict)
