@@ -12,6 +12,10 @@ def test_what_names_something_else_is_not_fixed(checker, name):
     assert checker.fix(f"{name} আর কন্ঠ", "text") == f"{name} আর কণ্ঠ"
 
 
+def test_a_typo_beside_a_misspelling_is_no_name(checker):
+    assert checker.fix("কন্ঠ পাসান পুরষ্কার") == "কণ্ঠ পাসান পুরস্কার"
+
+
 ASSAMESE = "আজি বতৰ বৰ ধুনীয়া। তুমি ক'লৈ যাবা? মোৰ লগত আহা।"
 
 

@@ -36,7 +36,8 @@ def slot(feature: Feature) -> int:
 class NameModel:
     def __init__(self, arrays: Mapping[str, Sequence[int]]) -> None:
         self._weight = arrays["weights"].__getitem__
-        self._features = Features(Nearness(arrays))
+        self.nearness = Nearness(arrays)
+        self._features = Features(self.nearness)
         self.letters = lru_cache(maxsize=1 << 14)(self._letters)
         self.neighbour = lru_cache(maxsize=1 << 14)(self._neighbour)
         self.recurrence = lru_cache(maxsize=1 << 10)(self._recurrence)

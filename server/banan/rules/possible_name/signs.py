@@ -19,6 +19,7 @@ _RARE_SHARE, _STRANGE_SHARE = 7e-6, 1e-6
 _NOUN_ENDING = "কে"
 # The score of a neighbour's letters alone; well short of what makes a hint.
 _LIKE_A_NAME = -1.5
+_EVERYDAY_LEVEL = 3
 
 
 class Sign(IntEnum):
@@ -88,7 +89,10 @@ class Signs:
         if len(word) < 3 or not all(_is_rare(form, _STRANGE_SHARE) for form in forms):
             return False
         if fault := self._judge.lexicon.fault(word):
-            return not fault.correction and names.model().letters(word).score > _LIKE_A_NAME
+            # পাসান is পাষাণ spelt by ear, and says nothing of its neighbour.
+            if fault.correction or names.model().nearness.level_of(word) >= _EVERYDAY_LEVEL:
+                return False
+            return names.model().letters(word).score > _LIKE_A_NAME
         return self._is_noun(word)
 
     def _word(self, letters: str) -> Word:
