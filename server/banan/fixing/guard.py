@@ -4,7 +4,6 @@ from bisect import bisect_left
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from banan.fixing.references import is_reference
 from banan.formats.mask import Span, merged
 from banan.formats.passage import Passage
 from banan.rules.judge import Judge
@@ -21,6 +20,8 @@ class Guard:
         self._judge = judge
 
     def allows(self, spot: Spot) -> bool:
+        from banan.fixing.references import is_reference
+
         if is_reference(self._passage.text, spot.start, spot.end):
             return False
         if self._names.holds(spot):

@@ -1,6 +1,7 @@
 """Where the settings and word lists for a folder are."""
 
 import os
+import sys
 from collections.abc import Iterator
 from functools import cache
 
@@ -14,6 +15,11 @@ PYPROJECT_FILE = "pyproject.toml"
 
 @cache
 def user_file(name: str) -> str:
+    # Importing platformdirs is a tenth of a start, and on Linux it would say only this.
+    if sys.platform == "linux":
+        folder = os.environ.get("XDG_CONFIG_HOME", "")
+        folder = folder if os.path.isabs(folder) else os.path.expanduser("~/.config")
+        return os.path.join(folder, "banan", name)
     from platformdirs import user_config_dir
 
     return os.path.join(user_config_dir("banan", appauthor=False), name)

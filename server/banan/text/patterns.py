@@ -4,11 +4,9 @@
 the main thread; anywhere else the pattern runs in a process of its own.
 """
 
-import json
 import re
 import signal
 import sys
-import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -46,10 +44,13 @@ class IgnorePatterns:
 
 
 def _matches(pattern: re.Pattern[str], text: str, seconds: float) -> list[Span]:
+    import threading
+
     has_timer = hasattr(signal, "setitimer")
     if _IS_PYODIDE or (has_timer and threading.current_thread() is threading.main_thread()):
         with (_polled_limit if _IS_PYODIDE else time_limit)(seconds):
             return [match.span() for match in pattern.finditer(text)]
+    import json
     import subprocess
 
     try:
