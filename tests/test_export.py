@@ -159,8 +159,6 @@ def test_a_terminal_shows_progress_and_an_interrupt_leaves_nothing():
     with subprocess.Popen(
         ["banan", "export", "hunspell", "-o", "out"],
         stderr=terminal,
-        # Tests that run as a background job inherit an ignored interrupt.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         os.close(terminal)
         shown = b""

@@ -55,9 +55,9 @@ def test_a_name_is_known_throughout_its_document(checker, shown):
 
 
 def test_a_character_is_known_by_speaking(checker):
-    text = nfc("ব্যাথা বলল, যাই। সবাই ব্যাথাকে ডাকল। তখন ব্যাথা ভাবল, থাকি।")
+    text = nfc("কন্ঠ বলল, যাই। সবাই কন্ঠকে ডাকল। তখন কন্ঠ ভাবল, থাকি।")
     assert checker.fix(text) == text
-    assert "ব্যথাকে" in checker.fix("সবাই ব্যাথাকে ডাকল।")
+    assert "কণ্ঠকে" in checker.fix("সবাই কন্ঠকে ডাকল।")
 
 
 def test_a_name_is_mended_where_only_its_encoding_is_wrong(checker):

@@ -134,6 +134,10 @@ def test_mending_a_stem_must_give_the_word_that_was_meant(checker, word, fix):
     assert checker.fix(word) == (fix or word)
 
 
+def test_a_misspelling_said_twice_is_no_word(checker):
+    assert not any(map(checker.knows, ("কন্ঠকন্ঠ", "ঝঝঝঝঝঝ", "ঝপটকিলমটর" * 2)))
+
+
 def test_a_name_is_never_respelt_unasked(checker):
     assert checker.fix("তানজীম রীয়াজ") == "তানজীম রীয়াজ"
 

@@ -19,13 +19,13 @@ from banan_lexicon.morphology.faults import (
     UNKNOWN_WORD,
     Fault,
 )
-from banan_lexicon.morphology.formation import Formation
+from banan_lexicon.morphology.formation import BEYOND_DOUBT, Formation
 from banan_lexicon.morphology.spelling_rules import explain
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
 from banan_lexicon.store.tables import Store, built_in_store
 from banan_lexicon.store.weights import load_weights
-from banan_lexicon.vocabulary import Vocabulary
+from banan_lexicon.vocabulary import Vocabulary, spelt_by_ear
 
 __all__ = [
     "MALFORMED",
@@ -67,7 +67,7 @@ class Lexicon:
         if packed := self._packed(word):
             return packed[0] == entry.RIGHT
         is_readable = len(word) <= MAX_WORD_LENGTH and malformed.is_well_formed(word)
-        return is_readable and self.formation.score(word) > 0
+        return is_readable and self._is_built(word)
 
     def is_listed(self, word: str) -> bool:
         """Tell whether these very characters are a right form in the list: the quickest test."""
@@ -102,7 +102,7 @@ class Lexicon:
             self.store.keep_in_memory("parts", "twins")
         if not malformed.is_well_formed(word):
             fault = self._diagnosis.of_malformed(word)
-        elif packed or self.formation.score(word) <= 0:
+        elif packed or not self._is_built(word):
             fault = self._diagnosis.of(word, entry.unpack(packed) if packed else None)
         else:
             return None
@@ -131,6 +131,13 @@ class Lexicon:
     def _look_up(self, word: str) -> Entry | None:
         packed = self._packed(word)
         return entry.unpack(packed) if packed else None
+
+    def _is_built(self, word: str) -> bool:
+        score = self.formation.score(word)
+        # The score weighs only the built-in words that this one could be a slip for.
+        if self.extra and 0 < score < BEYOND_DOUBT:
+            return not any(map(self._in_extra, spelt_by_ear(word)))
+        return score > 0
 
     def _in_extra(self, word: str) -> bool:
         return any(vocabulary.accepts(word) for vocabulary in self.extra)

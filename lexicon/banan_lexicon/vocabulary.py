@@ -1,11 +1,13 @@
 """Words from outside the built-in lexicon: a user's lists and dictionaries."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Protocol
 
 from banan_encoder import canonical
 from banan_lexicon.morphology import endings
 from banan_lexicon.store.sound import sound_key
+
+_SAME_SOUND = {letter: group for group in canonical("রড় নণ শষস জয িী ুূ").split() for letter in group}
 
 
 class Vocabulary(Protocol):
@@ -36,6 +38,13 @@ class WordSet:
         words, keys = self._index
         places = {*_closest(word, words, 2), *_closest(sound_key(word), keys, 1)}
         return [words[place] for place in sorted(places)]
+
+
+def spelt_by_ear(word: str) -> Iterator[str]:
+    """Yield the word with each letter in turn changed for another of the same sound."""
+    for at, letter in enumerate(word):
+        others = _SAME_SOUND.get(letter, "").replace(letter, "")
+        yield from (word[:at] + other + word[at + 1 :] for other in others)
 
 
 def _closest(query: str, choices: Sequence[str], limit: int) -> list[int]:

@@ -16,7 +16,8 @@ _NO_VOWEL: tuple[str, ...] = ("",)
 _JOINTS = frozenset(CONSONANTS + VOWELS).union(_SANDHI)
 _MIN_SANDHI, _MIN_NESTED, _MIN_MIDDLE = 8, 9, 3
 # টপটপ, কাঁপাকাঁপি
-_TWICE = re.compile(r"(.{2,})(?:\1|া\1ি)")
+# A short word said twice (ঝিকঝিক), but not one key held down.
+_TWICE = re.compile(r"(.{2,7})(?:\1|া\1ি)")
 # A short wrong form starts too many right words to say anything about them.
 _MIN_TELLING_STEM = 4
 
@@ -51,7 +52,8 @@ def parses(word: str, parts_of: PartsOf) -> list[Parse]:
             bodies.append(stem)
     _add_compounds(word, bodies, parts_of, found)
     if word.find(word[:2], 2) > 0:
-        found += [(0, "twice", (), body) for body in bodies if _TWICE.fullmatch(body)]
+        doubled = (body for body in bodies if _TWICE.fullmatch(body) and len(set(body)) > 1)
+        found += [(0, "twice", (), b) for b in doubled if parts_of(b[: len(b) // 2]) != WRONG]
     return found
 
 
