@@ -30,6 +30,7 @@ def test_assamese_is_left_alone_and_named_once(checker):
 def test_a_bad_conversion_is_not_assamese(checker):
     proof = checker.proofread("পরীৰার ফল। শিৰক ও অধ্যৰ", "text")
     assert (len(proof), proof.notices) == (3, [])
+    assert checker.proofread("গ্ৰাম থেকে গ্ৰাম দেখা যায়।", "text").notices == []
 
 
 @pytest.mark.parametrize(

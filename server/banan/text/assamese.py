@@ -52,7 +52,7 @@ def assamese_spans(mask: str, knows: Callable[[str], bool]) -> list[Span]:
     for paragraph in paragraphs:
         for may_be, group in groupby(sentences(*paragraph), _may_be_assamese):
             run = list(group)
-            words = [word for sentence in run for word in sentence.assamese]
+            words = {word for sentence in run for word in sentence.assamese}
             if may_be and len(words) >= _MIN_WORDS and not all(map(is_bad_bijoy, words)):
                 spans.append((run[0].span[0], run[-1].span[1]))
     return spans
