@@ -28,6 +28,7 @@ jobs:
         run: >-
           gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
           dist/*.whl dist/*.tar.gz dist/banan.vsix dist/banan-web.zip
+          dist/banan.oxt dist/banan.xpi dist/bn_BD.dic dist/bn_BD.aff
         env:
           GH_TOKEN: ${{ github.token }}
       - uses: actions/upload-pages-artifact@v3
