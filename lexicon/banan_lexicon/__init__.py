@@ -4,7 +4,7 @@ These names are all that `banan` may import from this package.
 """
 
 from banan_lexicon import names
-from banan_lexicon.context.ngrams import LanguageModel, language_model
+from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.context.rivals import HABIT, Rival
 from banan_lexicon.context.senses import sense
 from banan_lexicon.context.tokens import COMMA, EDGE, LATIN, NUMBER, model_tokens
@@ -45,7 +45,6 @@ __all__ = [
     "SPACING",
     "UNKNOWN_WORD",
     "Fault",
-    "LanguageModel",
     "Lexicon",
     "LexiconError",
     "Rival",

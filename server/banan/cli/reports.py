@@ -9,11 +9,12 @@ from typing import Protocol
 from banan.cli.output import Painter, as_json
 from banan.errors import visible
 from banan.findings import Finding
+from banan.rules import POSSIBLE_NAME
 from banan.text.lines import Lines
 from banan_lexicon import MAX_WORD_LENGTH, UNKNOWN_WORD
 
 _GITHUB_LEVELS = {"error": "error", "warning": "warning"}
-_UNKNOWN = (UNKNOWN_WORD, "possible-name")
+_UNKNOWN = (UNKNOWN_WORD, POSSIBLE_NAME)
 _json_string = lru_cache(maxsize=1 << 12)(as_json)
 
 

@@ -9,8 +9,7 @@ from banan.lsp.analysis import MAX_DIAGNOSTICS, SOURCE, Analysis, diagnostics_of
 from banan.lsp.client import Client
 from banan.lsp.pacing import give_way
 from banan.lsp.params import Json, dig, optional, range_in
-from banan.rules import FORBIDDEN_WORD
-from banan.rules.possible_name import POSSIBLE_NAME
+from banan.rules import FORBIDDEN_WORD, POSSIBLE_NAME
 from banan_lexicon import MALFORMED, MISSPELLING, OLD_SPELLING, SPACING, UNKNOWN_WORD
 
 QUICK_FIX = "quickfix"

@@ -11,6 +11,7 @@ from banan.project import locations
 from banan.project.ignoring import Patterns
 from banan.project.textfile import read_text
 from banan.project.wordlists import personal_words, words_in
+from banan.rules import POSSIBLE_NAME
 from banan.settings import Settings
 from banan.settings_parser import merge_values, parse_settings
 from banan_encoder import canonical
@@ -54,7 +55,7 @@ class Project:
         rules = dict(settings.rules)
         if overrides.words_only:
             # With no setting of its own, a possible name counts as an unknown word does.
-            rules.pop("possible-name", None)
+            rules.pop(POSSIBLE_NAME, None)
             rules |= {"punctuation": "off", "style": "off"}
         names = (*settings.dictionaries, *overrides.dictionaries)
         self.checker = Checker(

@@ -6,6 +6,8 @@ from banan.settings import STYLE_KINDS, Settings
 from banan_lexicon import MALFORMED, MISSPELLING, OLD_SPELLING, SPACING, UNKNOWN_WORD
 
 FORBIDDEN_WORD = "forbidden-word"
+POSSIBLE_NAME = "possible-name"
+WRONG_WORD = "wrong-word"
 PUNCTUATION = "punctuation"
 STYLE = "style"
 
@@ -27,9 +29,9 @@ RULES = (
     Row(OLD_SPELLING, "information", "spelling:Spelling"),
     Row(SPACING, "warning", "spelling:Spelling"),
     Row(FORBIDDEN_WORD, "warning", "spelling:Spelling"),
-    Row("possible-name", "hint", "possible_name:PossibleName", follows=UNKNOWN_WORD),
+    Row(POSSIBLE_NAME, "hint", "possible_name:PossibleName", follows=UNKNOWN_WORD),
     Row(SPACING, "warning", "gaps:WrittenApart"),
-    Row("wrong-word", "warning", "wrong_word:WrongWord"),
+    Row(WRONG_WORD, "warning", "wrong_word:WrongWord"),
     Row(PUNCTUATION, "information", "punctuation:Punctuation"),
     Row(STYLE, "off", "style:Style"),
 )

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from banan.formats.mask import OPAQUE
+from banan.rules import WRONG_WORD
 from banan.rules.judge import Judge
 from banan.rules.rule import Block, Document, Spot, Verdict
 from banan.text.running import running_tokens, word_spans
@@ -21,8 +22,6 @@ from banan_lexicon import (
     words_of,
     wrong_words,
 )
-
-WRONG_WORD = "wrong-word"
 
 # Joined to these, the letters are an ending, an abbreviation or half of a compound.
 _JOINED = re.compile(f"[\\w{OPAQUE}\u0980-\u09ff][-‐‑'’.]?\\Z")

@@ -3,14 +3,14 @@
 import re
 
 from banan.findings import Finding
-from banan.rules import PUNCTUATION, STYLE
+from banan.rules import PUNCTUATION, STYLE, WRONG_WORD
 from banan.text.tokens import WORD
 from banan.web.offsets import Offsets
 
 Json = dict[str, object]
 
 # These judge the sentence, so a word list does not overrule them.
-_UNLISTABLE = ("wrong-word", PUNCTUATION, STYLE)
+_UNLISTABLE = (WRONG_WORD, PUNCTUATION, STYLE)
 _MAX_SHOWN = 100
 _MAX_NEIGHBOUR = 20
 

@@ -19,7 +19,7 @@ OBJECT = "\ufffc"
 TAB = "\t"
 
 # Where a paragraph is, in the order in which they are numbered.
-PLACES = BODY, TEXT_BOX, FOOTNOTE, ENDNOTE, HEADER, FOOTER = range(6)
+BODY, TEXT_BOX, FOOTNOTE, ENDNOTE, HEADER, FOOTER = range(6)
 
 # Bijoy's own fonts end in MJ, but those that end in OMJ are their Unicode versions.
 _BIJOY_FONT = re.compile(

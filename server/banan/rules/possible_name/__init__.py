@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
+from banan.rules import POSSIBLE_NAME
 from banan.rules.judge import Judge
 from banan.rules.rule import Block, Document, Spot, Verdict
 from banan_encoder import written
@@ -17,7 +18,6 @@ from banan_lexicon import MISSPELLING, OLD_SPELLING, UNKNOWN_WORD
 if TYPE_CHECKING:
     from banan.rules.possible_name.reader import Reader
 
-POSSIBLE_NAME = "possible-name"
 # The other rules mend a word's encoding, or do what the user's settings ask.
 RESPELLING = (MISSPELLING, OLD_SPELLING)
 # Shorter names often differ by one letter, so none is taken for a slip in another.

@@ -5,6 +5,7 @@
 
 import re
 
+from banan.fixing.splice import splice
 from banan.sound.bijoy.mixed import bijoy_changes
 from banan.sound.bijoy.shapes import decode_bijoy
 
@@ -18,10 +19,7 @@ _ACCIDENT = re.compile("[A-Za-z_`][\u0250-\u02af\u02c7-\u02db\u02dd-\u02ff\u0400
 
 def from_bijoy(text: str) -> str:
     """Return text with its Bijoy words in Unicode. Unicode Bangla and English stay as they are."""
-    changes = bijoy_changes(text)
-    ends = [0, *(end for _, end, _ in changes)]
-    pieces = (text[done:start] + new for done, (start, _, new) in zip(ends, changes, strict=False))
-    return "".join(pieces) + text[ends[-1] :]
+    return splice(text, bijoy_changes(text))
 
 
 def read_bijoy(data: bytes) -> str:
