@@ -22,16 +22,18 @@ from banan_lexicon.morphology.formation import BEYOND_DOUBT, Formation
 from banan_lexicon.morphology.malformed import is_well_formed
 from banan_lexicon.morphology.parses import parses, roles_of
 from banan_lexicon.store import entry
+from banan_lexicon.store.nearness import Nearness
 from banan_lexicon.store.tables import Rows
 from banan_lexicon.store.weights import weights_path
 from corpus import lines
 from evaldata import CLEAN_SETS, FOLDS, PAIR_SETS, WORD, clean_files, fold_of, read_pairs
 from mistakes import KINDS, mistyped
+from phonetic_keyboard import romanised
 from softmax import Example, Features, fit, total, write_weights
 
 HELD_OUT = ("wikipedia", "literature", "everyday")
 # How much a word of each source counts. Together they set how suspicious the checker is.
-RIGHT, REAL, MADE_UP, JOINED, NAME = 1.0, 3.0, 0.5, 0.3, 0.7
+RIGHT, REAL, MADE_UP, ROMANISED, JOINED, NAME = 1.0, 3.0, 0.5, 0.15, 0.3, 0.7
 MADE_UP_EACH, JOINED_PAIRS = 2, 8000
 PENALTY, MIN_SUPPORT, ROUNDS = 1.5, 8, 2
 
@@ -75,6 +77,8 @@ def cases(data: Path, corpus: Path, lexicon: Lexicon) -> Iterator[Case]:
             # Many a slip in an ending gives another right ending.
             if not (wrong := mistyped(word, kind, random)).endswith(("ই", "ও")):
                 yield Case(wrong, "made-up", False, MADE_UP, word)
+    for wrong, right in romanised(data, lexicon, random):
+        yield Case(wrong, "romanised", False, ROMANISED, right)
     for first, second in random.sample(list(pairwise(running)), JOINED_PAIRS):
         yield Case(first + second, "joined", False, JOINED, first)
 
@@ -88,9 +92,9 @@ def options_of(words: set[str], lexicon: Lexicon) -> dict[str, list[Option]]:
     tables: dict[str, Rows] = {
         "slips": slip_table(entries, asked.__contains__),
         "sounds": lexicon.store.table("sounds"),
-        "near": lexicon.store.table("near"),
     }
-    formation, options = Formation(entries.get, tables.__getitem__, {}), defaultdict(list)
+    formation = Formation(entries.get, tables.__getitem__, {}, Nearness(lexicon.store))
+    options = defaultdict(list)
     for word, found in parsed.items():
         for parse in found:
             if own := formation.parse_features(word, parse):
@@ -99,7 +103,7 @@ def options_of(words: set[str], lexicon: Lexicon) -> dict[str, list[Option]]:
                     own += parts.facts(piece, role).features()
                 counts = formation.count_features(word, parse)
                 rivals = formation.rival_features(word, parse, bool(counts))
-                neighbours = [] if counts else formation.neighbour_features(word, parse)
+                neighbours = formation.neighbour_features(word, parse, bool(counts))
                 options[word].append(Option(own, counts, rivals, neighbours))
     return dict(options)
 

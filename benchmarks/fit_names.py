@@ -17,18 +17,14 @@ from scipy.optimize import minimize
 from scipy.sparse import csr_matrix
 from scipy.special import expit
 
-from banan_lexicon import Lexicon, language_model, names, read_lines, words_of
+from banan_lexicon import names
 from banan_lexicon.context.modelfile import write_arrays
 from banan_lexicon.names.classifier import PATH, SLOTS, STEP, NameModel, slot
 from banan_lexicon.names.features import of_uses
-from banan_lexicon.names.nearness import pack_nearness
 from name_examples import Example, Examples
 
 Vector = NDArray[np.float64]
 
-_COMMON_WORDS = 30_000
-# The corpus has little technical writing, where these words are common and often misspelt.
-_LOANWORD_COUNT = 4000
 _PENALTY = 5.0
 _FOLDS = 3
 # The share of all the slips that stand in edited text, and so are labelled as names.
@@ -39,15 +35,6 @@ _IMPORTANCE |= {"ocr": 4, "listed": 2}
 _MADE_IMPORTANCE = 0.6
 # The log odds that a word must have to be a hint, which keeps about nine real slips in ten red.
 _DOUBT = 0.7
-
-
-def nearness_arrays() -> dict[str, "array[int]"]:
-    count = language_model().count
-    words = sorted(Lexicon().common_words(), key=count, reverse=True)[:_COMMON_WORDS]
-    loanwords = words_of(read_lines("words/computing.txt") + read_lines("words/loanwords.txt"))
-    counts = {word: count(word) for word in words}
-    counts |= {word: max(count(word), _LOANWORD_COUNT) for word in loanwords}
-    return pack_nearness(counts.items())
 
 
 def matrix_of(examples: list[Example], model: NameModel) -> csr_matrix:
@@ -114,17 +101,17 @@ def report(examples: list[Example], scores: Vector) -> None:
         print(f"{source:20}{count:7}  {outcome}")
 
 
-def write(arrays: dict[str, "array[int]"], weights: Vector) -> None:
+def write(weights: Vector) -> None:
     steps = np.clip(np.round(weights / STEP), -127, 127).astype(int)
-    write_arrays(PATH, arrays | {"weights": array("b", steps.tolist())})
+    write_arrays(PATH, {"weights": array("b", steps.tolist())})
 
 
 def main(shared: Path) -> None:
-    examples, arrays = list(Examples(shared)), nearness_arrays()
-    matrix = matrix_of(examples, NameModel({**arrays, "weights": ()}))
+    examples = list(Examples(shared))
+    matrix = matrix_of(examples, NameModel(()))
     importance = importance_of(examples)
     report(examples, held_out_scores(examples, matrix, importance))
-    write(arrays, fit(matrix, np.array([not e.is_slip for e in examples], float), importance))
+    write(fit(matrix, np.array([not e.is_slip for e in examples], float), importance))
 
 
 if __name__ == "__main__":

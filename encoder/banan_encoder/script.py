@@ -19,18 +19,17 @@ CLUSTER = f"[{CONSONANTS}](?:{HASANTA}[{CONSONANTS}])*"
 _SYLLABLE = re.compile(f"{CLUSTER}|[{VOWELS}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _DA_NUKTA, _DHA_NUKTA, _YA_NUKTA = (letter + NUKTA for letter in "ডঢয")
-_MAY_CHANGE = re.compile("[^\x00-\x7f\u0980-\u09bb\u09bd-\u09d6\u09dc-\u09fd]|\u09c7\u09be")
+_UNUSUAL = re.compile("[^\x00-\x7f\u0980-\u09bb\u09bd-\u09d6\u09dc-\u09fd]")
 _RA_WITH_YA_PHALA = re.compile(f"^র(?={HASANTA}য)")
 
 
 def canonical(text: str) -> str:
     """Return the one spelling shared by all the ways to encode the same letters."""
-    if _INVISIBLE.search(text):
-        text = _INVISIBLE.sub("", text.replace(f"ত{HASANTA}{ZWJ}", "ৎ"))
     # NFC is slow on Bangla, and changes nothing in most of it.
-    if _MAY_CHANGE.search(text := join_nuktas(text)):
-        text = join_nuktas(unicodedata.normalize("NFC", text))
-    return text
+    if not _UNUSUAL.search(text := join_nuktas(text)) and "\u09c7\u09be" not in text:
+        return text
+    text = _INVISIBLE.sub("", text.replace(f"ত{HASANTA}{ZWJ}", "ৎ"))
+    return join_nuktas(unicodedata.normalize("NFC", text))
 
 
 def join_nuktas(text: str) -> str:

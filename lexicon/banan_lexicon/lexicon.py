@@ -23,7 +23,8 @@ from banan_lexicon.morphology.formation import BEYOND_DOUBT, Formation
 from banan_lexicon.morphology.spelling_rules import explain
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
-from banan_lexicon.store.tables import Store, built_in_store
+from banan_lexicon.store.nearness import Nearness
+from banan_lexicon.store.tables import Store, Table, built_in_store
 from banan_lexicon.store.weights import load_weights
 from banan_lexicon.vocabulary import Vocabulary, spelt_by_ear
 
@@ -58,7 +59,9 @@ class Lexicon:
 
     @cached_property
     def formation(self) -> Formation:
-        return Formation(self.look_up, self.store.rows, load_weights("formation"))
+        return Formation(
+            self.look_up, self.store.rows, load_weights("formation"), Nearness(self.store)
+        )
 
     def knows(self, word: str) -> bool:
         """Tell whether a canonical word is right."""
@@ -74,7 +77,13 @@ class Lexicon:
         return self._starts_with(word, _RIGHT)
 
     def common_words(self) -> list[str]:
+        """Return the right words from `entry.COMMON_ZIPF` up."""
         return self.store.table("common").get("words").split(" ")
+
+    @cached_property
+    def halves(self) -> Table:
+        """For a word, those that may follow it as the rest of one common word."""
+        return self.store.table("halves")
 
     def is_headword(self, word: str) -> bool:
         found = self.look_up(word)

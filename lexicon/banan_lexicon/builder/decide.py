@@ -37,9 +37,13 @@ from banan_lexicon.store.entry import (
 from banan_lexicon.store.weights import load_weights
 
 _UNATTESTED_ZIPF = 0.8
+# The counts come from little technical writing, so its words are raised by so much, and so far.
+_TECHNICAL_GAIN, _TECHNICAL_ZIPF = 1.5, 3.8
 # A wrong form in the list does more harm than a right one outside it, which may still be built or
 # taken for a name. So a form without a right stem must be nine to one; one with, two to one.
 MIN_LOG_ODDS, MIN_LOG_ODDS_INFLECTED = 2.2, 0.7
+# A short one would then be found inside too many typos.
+_MIN_TECHNICAL_LENGTH = 4
 _MIN_PLACE_LENGTH, _MAX_PLACE_RIVAL = 5, 300
 
 
@@ -192,7 +196,10 @@ class Decider:
         if word.endswith(("ই", "ও")) and word[:-1] in self._flags and not flags & VERB:
             if self._cases[word] < 2 and self._family[word[:-1]] > self._family[word]:
                 flags &= ~(OPEN | STEM)
-        return Entry(RIGHT, flags | NAME * (word in self.names), _zipf(word, self._counts))
+        zipf = _zipf(word, self._counts)
+        if word in self._lists.technical and len(word) >= _MIN_TECHNICAL_LENGTH:
+            zipf = max(zipf, min(zipf + _TECHNICAL_GAIN, _TECHNICAL_ZIPF))
+        return Entry(RIGHT, flags | NAME * (word in self.names), zipf)
 
 
 def _zipf(word: str, counts: Mapping[str, float]) -> float:

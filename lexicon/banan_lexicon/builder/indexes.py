@@ -3,14 +3,17 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
+from banan_lexicon.builder.halves import halves_table
 from banan_lexicon.builder.keys import metaphone, sound_key
 from banan_lexicon.builder.parts import Parts
 from banan_lexicon.builder.slips import slip_table
 from banan_lexicon.morphology.formation import Formation
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
+from banan_lexicon.store.datafiles import read_lines, words_of
 from banan_lexicon.store.entry import Entry
-from banan_lexicon.store.sound import deletions
+from banan_lexicon.store.nearness import nearness_table
+from banan_lexicon.store.sound import deletions, skeleton
 from banan_lexicon.store.weights import load_weights
 
 # Each list keeps its commonest words: a rare word among so many would not be ranked first.
@@ -18,7 +21,10 @@ _MAX_SAME_SOUND = 60
 _MAX_NEAR_SOUND = 20
 
 _MIN_TWIN_ZIPF, _MIN_NEAR_ZIPF = 1.5, 2.0
-_COMMON_WORDS = 40_000
+_MIN_SKELETON_ZIPF = 2.4
+_MIN_MEANT_ZIPF = 2.7
+# The corpus has little technical writing, where these words are common and often misspelt.
+_LOANWORD_ZIPF = 4.2
 # A slip whose best parse scores this low is refused without the help of its rival.
 _HOPELESS = -1.0
 
@@ -50,7 +56,9 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
     return parts | {
         "slips": slip_table(entries, lambda slip: formation.best_parse(slip)[0] > _HOPELESS),
         "words": {word: entry.pack(found) for word, found in entries.items()},
-        "common": {"words": " ".join(right[:_COMMON_WORDS])},
+        "common": {"words": " ".join(w for w in right if entries[w].zipf >= entry.COMMON_ZIPF)},
+        "halves": halves_table(entries),
+        "nearness": nearness_table(_likely_meant(entries, right)),
         # A rule corrects to a word only if it is the one such word, and in real use.
         "twins": {
             key: word
@@ -60,11 +68,22 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
         },
         "sounds": index(offered, lambda word: [keys[word]], _MAX_SAME_SOUND),
         "near": index(near, lambda word: deletions(keys[word]), _MAX_NEAR_SOUND),
+        "skeletons": index(
+            [word for word in near if entries[word].zipf >= _MIN_SKELETON_ZIPF],
+            lambda word: [skeleton(keys[word])],
+            _MAX_NEAR_SOUND,
+        ),
         "starts": index(offered, lambda word: [word[:2]])
         | index(offered, lambda word: [word[0]], _MAX_SAME_SOUND),
         # For the published method, which scans everything: commonest first, a pair for each code.
         "scan": {"pairs": " ".join(f"{w} {code}" for w in offered for code in metaphone(w))},
     }
+
+
+def _likely_meant(entries: dict[str, Entry], right: list[str]) -> list[tuple[str, float]]:
+    loanwords = words_of(read_lines("words/computing.txt") + read_lines("words/loanwords.txt"))
+    common = [(w, entries[w].zipf) for w in right if entries[w].zipf >= _MIN_MEANT_ZIPF]
+    return common + [(word, _LOANWORD_ZIPF) for word in loanwords]
 
 
 def _is_worth_a_wide_search(found: Entry) -> bool:

@@ -97,6 +97,9 @@ class Diagnosis:
         # Sanskrit shortens ী before these: যাত্রিগণ.
         if "িগণ" in word or "িবৃন্দ" in word:
             return True
+        # After া, ই is as often typed for য়: খমতাই.
+        if word.endswith("াই"):
+            return True
         # The stem is known to be misspelt so, and a rival of a listed form must be the commoner.
         zipf = found.zipf + 1 if (found := self._look_up(corrected)) else 0
         return has_other_reading(self._store, word, corrected, zipf, 0)

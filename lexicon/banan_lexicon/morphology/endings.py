@@ -13,6 +13,7 @@ from banan_lexicon.store.datafiles import read_sections
 
 _ANY_SOUND = frozenset("caigso")
 _HEARD_IN_ENDINGS = str.maketrans("টণূী", "তনুি")
+_EMPHASIS_BY_EAR = {"ও": "\u09cbঅ", "ই": "ি"}
 _LAST_SOUND = (
     dict.fromkeys(CONSONANTS + "ৎ", "c") | dict.fromkeys("াে\u09cb", "a") | dict.fromkeys("িীুূৃ", "i")
 )
@@ -130,6 +131,7 @@ def split_list(word: str) -> Sequence[tuple[str, Stack]]:
     return found
 
 
+@lru_cache(maxsize=1 << 12)
 def are_endings(text: str) -> bool:
     """Tell whether a text is nothing but endings, in any order, legal or not."""
     tails, places = _tails(), [len(text)]
@@ -163,4 +165,10 @@ def by_ear(word: str) -> Iterator[tuple[str, Stack]]:
 @cache
 def _stacks_by_ear() -> dict[str, Stack]:
     table = {text.translate(_HEARD_IN_ENDINGS): stack for text, stack in stacks().items()}
-    return {text.replace("\u09cb", ""): stack for text, stack in table.items()} | table
+    # A last ও or ই is typed as a sign, or as অ.
+    loose = {
+        text[:-1] + typed: stack
+        for text, stack in table.items()
+        for typed in _EMPHASIS_BY_EAR.get(text[-1], "")
+    }
+    return loose | {text.replace("\u09cb", ""): stack for text, stack in table.items()} | table

@@ -14,13 +14,15 @@ from banan_lexicon.morphology.parses import Parse, parses
 from banan_lexicon.morphology.readings import is_one_slip
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
-from banan_lexicon.store.sound import deletions, sound_key
+from banan_lexicon.store.nearness import Nearness
+from banan_lexicon.store.sound import sound_key
 from banan_lexicon.store.tables import Rows
 
 Features = list[tuple[str, float]]
 
 # The `slips` table gives a letter for the kind of slip, and then the zipf of the word it came from.
 SLIPS = {"l": "lost", "e": "lost at the end", "s": "swapped", "k": "look-alike"}
+_NEIGHBOURS = ("neighbour lost", "neighbour added", "neighbour changed")
 _RIVALS_OF_A_SOUND = 3
 # The neighbours seldom take away so much, so a word that scores more is spared the search.
 BEYOND_DOUBT = 2.5
@@ -34,8 +36,10 @@ class Formation:
         look_up: Callable[[str], Entry | None],
         table: Callable[[str], Rows],
         weights: Mapping[str, float],
+        nearness: Nearness | None = None,
     ) -> None:
         self._look_up, self._table, self._weight = look_up, table, weights.get
+        self._nearness = nearness
         self._totals: dict[tuple[str, int, str], float] = {}
 
     def score(self, word: str) -> float:
@@ -47,9 +51,9 @@ class Formation:
         if score <= 0:
             return score
         score += min(self._total(self.rival_features(word, parse, bool(counts))), 0)
-        if counts or not 0 < score < BEYOND_DOUBT:
+        if not 0 < score < BEYOND_DOUBT:
             return score
-        return score + min(self._total(self.neighbour_features(word, parse)), 0)
+        return score + min(self._total(self.neighbour_features(word, parse, bool(counts))), 0)
 
     def best_parse(self, word: str) -> tuple[float, Parse | None]:
         best, best_parse = -inf, None
@@ -113,23 +117,19 @@ class Formation:
                 features += [("rival though seen", 1), ("rival though seen zipf", zipf)]
         return features
 
-    def neighbour_features(self, word: str, parse: Parse) -> Features:
-        """Return the evidence of the words one slip of any kind away, which takes longest."""
-        same, near, key = self._table("sounds").get, self._table("near").get, sound_key(word)
-        shorter = deletions(key)
+    def neighbour_features(self, word: str, parse: Parse, is_seen: bool) -> Features:
+        """Return the evidence of the words one slip of any kind away."""
         # Another ending on the same stem is no rival.
-        stem = parse[3] if parse[3] != word else word[:-1]
-        best = ""
-        for row in filter(None, (near(key), *map(same, shorter), *map(near, shorter))):
-            for posting in row.split(" ", _RIVALS_OF_A_SOUND)[:_RIVALS_OF_A_SOUND]:
-                if posting[-1] <= best:
-                    break
-                if 1 <= len(posting) - len(word) <= 3 and not posting.startswith(stem):
-                    best = posting[-1] if is_one_slip(word, posting[:-2]) else best
-        if not best:
+        ending = max(len(word) - len(parse[3]), 1)
+        levels = self._nearness.of(word, ending)[1:4] if self._nearness else ()
+        if not (nearest := max(levels, default=0)):
             return []
-        length = min(len(word) // 2, 5)
-        return [("neighbour", 1), (f"neighbour at length {length}", entry.unpack_zipf(best) / 3)]
+        features = [
+            ("neighbour", 1),
+            (f"neighbour at length {min(len(word) // 2, 5)}", nearest / 4),
+        ]
+        features += zip(_NEIGHBOURS, [level / 4 for level in levels], strict=True)
+        return features + [("neighbour though seen", nearest / 4)] * is_seen
 
     def _rivals(self, word: str, body: str) -> dict[str, float]:
         """Return the zipf of the commonest listed word at each kind of short distance."""

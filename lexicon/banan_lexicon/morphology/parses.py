@@ -4,6 +4,7 @@ The search is generous, and many typos parse. `formation.py` decides which parse
 """
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable
 
 from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
@@ -13,10 +14,10 @@ from banan_lexicon.morphology.parts import FIRST, LAST, SCORES, STEM, WRONG
 # The sign at a joint, and the vowels that the second word may have begun with.
 _SANDHI = {"া": ("অ", "আ"), "\u09cb": ("উ",)}
 _NO_VOWEL: tuple[str, ...] = ("",)
-_JOINTS = frozenset(CONSONANTS + VOWELS).union(_SANDHI)
+_FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
+_JOINTS = _FIRST_LETTERS.union(_SANDHI)
 _MIN_SANDHI, _MIN_NESTED, _MIN_MIDDLE = 8, 9, 3
-# টপটপ, কাঁপাকাঁপি
-# A short word said twice (ঝিকঝিক), but not one key held down.
+# A short word said twice (ঝিকঝিক, কাঁপাকাঁপি), but not one key held down.
 _TWICE = re.compile(r"(.{2,7})(?:\1|া\1ি)")
 # A short wrong form starts too many right words to say anything about them.
 _MIN_TELLING_STEM = 4
@@ -63,22 +64,23 @@ def _is_repeated(stem: str, ending: str) -> bool:
 
 def _add_compounds(word: str, bodies: list[str], parts_of: PartsOf, found: list[Parse]) -> None:
     size = len(word)
+    letters = _JOINTS if size >= _MIN_SANDHI else _FIRST_LETTERS
+    joints = [cut for cut in range(1, size - 1) if word[cut] in letters]
     # Where the rest begins, and the score and parts of what stands before it.
     starts: list[tuple[int, float, tuple[str, ...]]] = [(0, 0, ())]
     for start, before, firsts in starts:
         # A short piece fits into the middle of too many words.
-        for cut in range(start + _MIN_MIDDLE + (start < 3) if start else 1, size - 1):
-            if (letter := word[cut]) not in _JOINTS:
-                continue
+        least = start + _MIN_MIDDLE + (start < 3)
+        for cut in joints[bisect_left(joints, least) :] if start else joints:
             roles = parts_of(first := word[start:cut])
             if not roles or roles[FIRST] not in SCORES or (start and parts_of(word[:cut]) == WRONG):
                 continue
             score = before + SCORES[roles[FIRST]]
-            if letter not in _SANDHI:
+            if (letter := word[cut]) not in _SANDHI:
                 kind, vowels, rest = "three" if start else "two", _NO_VOWEL, cut
                 if not start and size >= _MIN_NESTED and cut < size - 4:
                     starts.append((cut, score, (first,)))
-            elif not start and size >= _MIN_SANDHI and cut > 2:
+            elif not start and cut > 2:
                 # পলায়ন + উদ্যত gives পলায়নোদ্যত.
                 kind, vowels, rest = "sandhi", _SANDHI[letter], cut + 1
             else:

@@ -6,9 +6,10 @@ from functools import cache
 
 from banan_encoder.script import RRA
 from banan_lexicon.store.datafiles import read_sections
+from banan_lexicon.store.sound import translation
 
-_FOLDED = str.maketrans("ণষশীূঊঙ", "নসসিুউং", "ঁঃ")
-_DROPPED = re.compile(f"র্[চজতদ]্(?=[ছঝথধ])|র্([ক-হ{RRA}])্(?=\\1)|র্|(?<=ং)্|(?<=ব্য)া")
+_FOLDED = translation("ণষশীূঊঙ", "নসসিুউং", "ঁঃ")
+_DROPPED = re.compile(f"র্(?:[চজতদ]্(?=[ছঝথধ])|([ক-হ{RRA}])্(?=\\1))?|্(?<=ং্)|া(?<=ব্যা)")
 
 
 def fold(word: str) -> str:

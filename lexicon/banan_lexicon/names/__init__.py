@@ -1,6 +1,6 @@
 """Telling names and borrowings from slips: the words that show a name, and a fitted model."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from banan_lexicon.morphology import endings
@@ -30,8 +30,9 @@ def listed() -> frozenset[str]:
 
 def bare(word: str) -> str:
     """Return a word without all that could be its endings, which is the same for all its forms."""
-    while stems := [stem for stem, _ in endings.splits(word) if len(stem) >= _MIN_STEM]:
-        word = word[: len(stems[-1])]
+    for stem, _ in reversed(endings.split_list(word)):
+        if len(stem) >= _MIN_STEM:
+            return bare(word[: len(stem)])
     return word
 
 
@@ -40,6 +41,7 @@ def cues(word: str) -> frozenset[str]:
     return _cues().get(word, frozenset())
 
 
+@lru_cache(maxsize=1 << 12)
 def cues_of_stem(word: str) -> frozenset[str]:
     """Return the same for a word that follows a name, and so carries the name's endings."""
     found = cues(word)

@@ -5,7 +5,7 @@ is above 0, it is taken for a name or a borrowing. A feature's weight is found b
 """
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 from zlib import crc32
@@ -13,8 +13,9 @@ from zlib import crc32
 from banan_lexicon import names
 from banan_lexicon.context.modelfile import read_arrays
 from banan_lexicon.names.features import Feature, Features, letter_runs, of_uses
-from banan_lexicon.names.nearness import Nearness
 from banan_lexicon.store.datafiles import DATA_DIR
+from banan_lexicon.store.nearness import Nearness
+from banan_lexicon.store.tables import built_in_store
 
 PATH = os.path.join(DATA_DIR, "names", "names.bin")
 SLOTS = 1 << 17
@@ -34,9 +35,9 @@ def slot(feature: Feature) -> int:
 
 
 class NameModel:
-    def __init__(self, arrays: Mapping[str, Sequence[int]]) -> None:
-        self._weight = arrays["weights"].__getitem__
-        self.nearness = Nearness(arrays)
+    def __init__(self, weights: Sequence[int]) -> None:
+        self._weight = weights.__getitem__
+        self.nearness = Nearness(built_in_store())
         self._features = Features(self.nearness)
         self.letters = lru_cache(maxsize=1 << 14)(self._letters)
         self.neighbour = lru_cache(maxsize=1 << 14)(self._neighbour)
@@ -44,7 +45,7 @@ class NameModel:
 
     @classmethod
     def load(cls) -> "NameModel":
-        return cls(read_arrays(PATH))
+        return cls(read_arrays(PATH)["weights"])
 
     def word_slots(self, word: str) -> tuple[list[int], str, int]:
         stem = names.bare(word)

@@ -3,11 +3,12 @@
 from functools import cache
 from operator import itemgetter
 
+from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
 from banan_lexicon import names
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology.derivation import word_class
-from banan_lexicon.names.nearness import FOLD, Nearness, level
 from banan_lexicon.store import entry
+from banan_lexicon.store.nearness import FOLD, TOP_LEVEL, Nearness
 from banan_lexicon.store.sound import sound_key
 from banan_lexicon.store.tables import built_in_store
 
@@ -16,6 +17,7 @@ _LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 8
 _MIN_TWO_WORDS, _MIN_PART, _MIN_ACRONYM = 9, 3, 5
 # A neighbour of this level has a weight of its own.
 _COMMON = 4
+_FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
 
 Feature = tuple[str | int, ...]
 
@@ -42,12 +44,13 @@ class Features:
     def of_word(self, word: str, stem: str) -> tuple[list[Feature], int]:
         """Return the features, and the level of the commonest word that is a slip away."""
         near, size = self._nearness.of(word), min(len(word), _LONG_WORD)
-        nearest = max(near)
+        (same, dropped, added, changed, at_end), nearest = near, max(near)
         features: list[Feature] = [
-            ("same", near.same),
-            ("dropped", near.dropped, size),
-            ("added", near.added, size),
-            ("changed", near.changed, size),
+            ("same", same),
+            ("dropped", dropped, size),
+            ("added", added, size),
+            ("changed", changed, size),
+            ("at the end", at_end, size),
             ("nearest", nearest, size),
             *self._sound(word),
         ]
@@ -56,13 +59,13 @@ class Features:
         elif not nearest:
             if stem != word:
                 near, size = self._nearness.of(stem), min(len(stem), _LONG_WORD)
-                features += [("stem", near.same, size), ("stem nearest", max(near), size)]
+                features += [("stem", near[0], size), ("stem nearest", max(near), size)]
             if len(word) >= _MIN_TWO_WORDS:
                 features.append(("two words", self._two_words(word)))
         return features, nearest
 
     def of_neighbour(self, word: str, side: str) -> list[Feature]:
-        common = level(self._count(word))
+        common = min(self._count(word).bit_length() // 2, TOP_LEVEL)
         cues = names.cues_of_stem(word) if side == "after" else names.cues(word)
         features: list[Feature] = [(side, "level", common), (side, "ends", word[-2:])]
         features += [(side, cue) for cue in cues]
@@ -94,8 +97,9 @@ class Features:
     def _two_words(self, word: str) -> int:
         level_of = self._nearness.level_of
         for cut in range(_MIN_PART, len(word) - _MIN_PART + 1):
-            if (right := level_of(word[cut:])) and (left := level_of(word[:cut])):
-                return min(left, right)
+            if word[cut] in _FIRST_LETTERS and word[cut - 1] != HASANTA:
+                if (right := level_of(word[cut:])) and (left := level_of(word[:cut])):
+                    return min(left, right)
         return 0
 
 

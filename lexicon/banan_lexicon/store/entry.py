@@ -22,6 +22,8 @@ NAME = 64  # of a person or a place, and no dictionary word
 # Small numbers are stored as characters of the Bangla block, which take one byte in the file.
 NUMBER_BASE = 0x980
 ZIPF_STEPS = 10
+# About one in a million words.
+COMMON_ZIPF = 3.0
 
 
 class Entry(NamedTuple):

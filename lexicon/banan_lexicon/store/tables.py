@@ -47,9 +47,8 @@ class Table:
             needle = charmap_encode(f"\n{key}\t", "strict", _BYTES)[0]
         except UnicodeEncodeError:
             return ""
-        bucket = crc32(needle) % self._buckets
-        data, end = self._data, self._starts[bucket + 1]
-        start = data.find(needle, self._starts[bucket], end)
+        bucket, data, starts = crc32(needle) % self._buckets, self._data, self._starts
+        start = data.find(needle, starts[bucket], end := starts[bucket + 1])
         if start < 0:
             return ""
         start += len(needle)
@@ -64,6 +63,18 @@ class Table:
             return False
         bucket, starts = crc32(needle) % self._buckets, self._starts
         return self._data.find(needle + start, starts[bucket], starts[bucket + 1]) >= 0
+
+    def shortened(self, key: str, size: int) -> list[tuple[int, bytes]]:
+        """Look the key up with each letter dropped; return those places and their ASCII values."""
+        whole = charmap_encode(f"\n{key}\t", "replace", _BYTES)[0]
+        data, starts, buckets, found = self._data, self._starts, self._buckets, []
+        for cut in range(1, len(whole) - 1):
+            needle = whole[:cut] + whole[cut + 1 :]
+            bucket = crc32(needle) % buckets
+            if (at := data.find(needle, starts[bucket], starts[bucket + 1])) >= 0:
+                at += len(needle)
+                found.append((cut - 1, data[at : at + size]))
+        return found
 
     def as_dict(self) -> dict[str, str]:
         """Read the whole table, whose look-ups then take a tenth of the time."""

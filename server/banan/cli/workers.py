@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 Item = TypeVar("Item")
 Event = TypeVar("Event")
 
-_TRIAL_SECONDS = 0.25
-_WORTHWHILE_SECONDS = 0.5
+_TRIAL_SECONDS = 0.04
+_WORTHWHILE_SECONDS = 0.25
 # Each has caches of its own to fill, so more would mostly cost memory.
 _MAX_WORKERS = 32
 # How far the workers may run ahead of the output, in items for each.
@@ -27,14 +27,15 @@ _LEAD = 64
 # What a file costs to open and report, as a number of bytes to check.
 _BYTES_PER_ITEM = 2_000
 _LARGE_BYTES = 1_000_000
-_BATCH = 50
+_BATCHES = 120
 
 _is_worker = False
 
 
 def spread(function: Callable[[Item], Event], items: Sequence[Item]) -> Iterator[Event]:
     """As `map`, for many small items of about one size."""
-    batches = [items[at : at + _BATCH] for at in range(0, len(items), _BATCH)]
+    size = 1 + len(items) // _BATCHES
+    batches = [items[at : at + size] for at in range(0, len(items), size)]
     with in_order(lambda batch: map(function, batch), batches, [0] * len(batches)) as results:
         for batch in results:
             yield from batch
@@ -58,7 +59,8 @@ def _results(
             if (count := min(_cores(), len(items) - place, _MAX_WORKERS)) > 1:
                 # What would keep one worker busy after the others stays here, and is spread.
                 most = max(left // count, _LARGE_BYTES)
-                shared = [size is not None and size < most for size in sizes[place:]]
+                rest = enumerate(zip(sizes[place:], costs[place:], strict=True))
+                shared = {at: cost for at, (size, cost) in rest if size is not None and size < most}
                 with closing(_Crew(work, items[place:], shared)) as crew:
                     crew.hire(count)
                     yield from crew.results()
@@ -78,14 +80,16 @@ class _Crew(Generic[Item, Event]):
         self,
         work: Callable[[Item], Iterable[Event]],
         items: Sequence[Item],
-        shared: Sequence[bool],
+        costs: dict[int, int],
     ) -> None:
+        """`costs` has the places of the items that are to be shared."""
         self._work = work
         self._items = items
-        self._unassigned = [place for place, is_shared in enumerate(shared) if is_shared][::-1]
+        self._unassigned = list(costs.items())[::-1]
+        self._left = sum(costs.values())
         self._pids: list[int] = []
         self._idle: list[Connection] = []
-        self._busy: dict[Connection, int] = {}
+        self._busy: dict[Connection, list[int]] = {}
         self._ready: dict[int, list[Event]] = {}
 
     def hire(self, count: int) -> None:
@@ -110,7 +114,7 @@ class _Crew(Generic[Item, Event]):
     def results(self) -> Iterator[Iterable[Event]]:
         for place, item in enumerate(self._items):
             self._exchange(place, timeout=0)
-            while place in self._busy.values():
+            while any(places[0] == place for places in self._busy.values()):
                 self._exchange(place, timeout=None)
             # What no worker has done, as one died or failed, is done here.
             yield self._ready.pop(place) if place in self._ready else self._work(item)
@@ -129,16 +133,30 @@ class _Crew(Generic[Item, Event]):
 
         answered = wait(list(self._busy), timeout)
         for line in [line for line in self._busy if line in answered]:
-            place = self._busy.pop(line)
+            first, *rest = self._busy.pop(line)
             with suppress(EOFError, OSError):
-                self._ready[place] = line.recv()
-                self._idle.append(line)
+                self._ready[first] = line.recv()
+                if rest:
+                    self._busy[line] = rest
+                else:
+                    self._idle.append(line)
         limit = needed + _LEAD * len(self._pids)
-        while self._idle and self._unassigned and self._unassigned[-1] <= limit:
-            line, place = self._idle.pop(), self._unassigned.pop()
+        while self._idle and (places := self._next_run(limit)):
             with suppress(OSError):
-                line.send(place)
-                self._busy[line] = place
+                (line := self._idle.pop()).send(places)
+                self._busy[line] = places
+
+    def _next_run(self, limit: int) -> list[int]:
+        """Items in a row share their words. The runs get shorter, so that all end together."""
+        places: list[int] = []
+        budget = self._left // (len(self._pids) + 1)
+        while self._unassigned and len(places) < _LEAD:
+            place, cost = self._unassigned[-1]
+            if place > limit or (places and cost > budget):
+                break
+            places.append(self._unassigned.pop()[0])
+            budget, self._left = budget - cost, self._left - cost
+        return places
 
     def _serve(self, line: "Connection", others: list["Connection"]) -> NoReturn:
         global _is_worker
@@ -148,6 +166,7 @@ class _Crew(Generic[Item, Event]):
             for other in others:
                 other.close()
             while True:
-                line.send(list(self._work(self._items[line.recv()])))
+                for place in line.recv():
+                    line.send(list(self._work(self._items[place])))
         finally:
             os._exit(0)

@@ -3,7 +3,7 @@
 from functools import cached_property, lru_cache
 
 from banan.messages import phrase, speaker
-from banan.rules import FORBIDDEN_WORD, severities
+from banan.rules import FORBIDDEN_WORD, POSSIBLE_NAME, severities
 from banan.rules.rule import Verdict
 from banan.settings import Settings
 from banan.text.sentences import Neighbours
@@ -26,6 +26,8 @@ from banan_lexicon import (
 _MIN_RANKED = 7
 _SHOWN_HASANTA = HASANTA + ZWNJ
 _TOO_LONG = Fault(UNKNOWN_WORD, reason=phrase("over 100 letters, too long to check"))
+_NAME = phrase("“{word}” is not a known word; it may be a name or a borrowing")
+_NAME_OR_SLIP = phrase("“{word}” may be a name; if not, write “{right}”")
 _SUMMARIES = {
     UNKNOWN_WORD: phrase("“{word}” is not a known word"),
     MISSPELLING: phrase("“{word}” is a misspelling"),
@@ -49,6 +51,11 @@ class Judge:
         self.message = lru_cache(maxsize=1 << 12)(self._message)
         self._scored = lru_cache(maxsize=1 << 12)(self._score)
 
+    def plain_verdict(self, letters: str) -> tuple[Verdict | None, float]:
+        """Return the verdict on letters with no joiner among them, and a right word's zipf."""
+        zipf = self.lexicon.zipf(letters)
+        return None if zipf and not self.forbidden else self.verdict(letters), zipf
+
     def sure_spelling(self, verdict: Verdict) -> str:
         """Return the one right way to write the letters, or nothing if there could be another."""
         fault = verdict.fault
@@ -67,7 +74,11 @@ class Judge:
         fault, say = verdict.fault, self.say
         if verdict.message or not fault:
             return verdict.message
-        message = say(_SUMMARIES[fault.rule], word=written(verdict.word))
+        word = written(verdict.word)
+        if verdict.rule == POSSIBLE_NAME:
+            right = written(fault.correction)
+            return say(_NAME_OR_SLIP if right else _NAME, word=word, right=right)
+        message = say(_SUMMARIES[fault.rule], word=word)
         if fault.correction and (fault.sure or fault.rule == SPACING):
             right = written(self.in_house_style(fault.correction))
             message = say("{message}; write “{right}”", message=message, right=right)

@@ -5,9 +5,10 @@ is kept until that block is edited. `judge` then sees every block's result, so i
 about the whole document. It runs after each edit, and must cost little for each block.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple, Protocol, TypeVar
 
 from banan.formats.mask import Span, merged
@@ -17,6 +18,10 @@ from banan.text.quotations import quotations
 from banan_lexicon import Fault
 
 Reading = TypeVar("Reading")
+
+_START = itemgetter(0)
+# Spots overlap only where a rule is turned off, so few can start within another.
+_MAX_STACKED = 8
 
 
 class Verdict(NamedTuple):
@@ -39,13 +44,19 @@ class Spot(NamedTuple):
     verdict: Verdict
 
 
+# A spot as a plain tuple, which goes between processes in a fifth of the time.
+Found = tuple[int, int, Verdict]
+
+
 class Block:
     """A run of whole sentences, with no markup."""
 
     def __init__(self, text: str) -> None:
         self.text = text
         # What the spelling rules, which read first, found in it; those turned off too.
-        self.wrong_words: Sequence[Spot] = ()
+        self.wrong_words: Sequence[Found] = ()
+        # And the right words that are as rare as names.
+        self.rare_words: Sequence[str] = ()
 
     @cached_property
     def chunks(self) -> list[str]:
@@ -69,7 +80,7 @@ class Document:
     def __init__(self, passage: Passage, severities: Mapping[str, str]) -> None:
         self._passage = passage
         self.text = passage.text
-        self._severities = severities
+        self._off = {rule for rule, severity in severities.items() if severity == "off"}
         # In order. Those of rules that are turned off stay until the end.
         self.spots: list[Spot] = []
         self.notices: list[Notice] = []
@@ -83,20 +94,26 @@ class Document:
 
     def add(self, spots: Iterable[Spot]) -> None:
         """Add spots that are in order, except where they overlap one that is shown already."""
-        shown = self.shown()
-        ends = [spot.end for spot in shown]
-        new: list[Spot] = []
+        old, kept, done = self.spots, 0, 0
+        together: list[Spot] = []
         for spot in spots:
-            after = bisect_right(ends, spot.start)
-            is_taken = after < len(shown) and shown[after].start < spot.end
-            if not is_taken and not (new and spot.start < new[-1].end):
-                new.append(spot)
-        if new:
-            self.spots = sorted(self.spots + new, key=lambda spot: spot.start)
+            at = bisect_right(old, spot.start, kept, key=_START)
+            if spot.start >= done and not self._is_taken(spot, at):
+                together += old[kept:at]
+                together.append(spot)
+                kept, done = at, spot.end
+        self.spots = together + old[kept:]
 
     def shown(self) -> list[Spot]:
-        severities = self._severities
-        return [spot for spot in self.spots if severities[spot.verdict.rule] != "off"]
+        off = self._off
+        return [spot for spot in self.spots if spot.verdict.rule not in off]
+
+    def _is_taken(self, spot: Spot, at: int) -> bool:
+        """Tell whether a spot that would be inserted here overlaps one that is shown."""
+        old, off = self.spots, self._off
+        last = bisect_left(old, spot.end, at, key=_START)
+        near = old[max(at - _MAX_STACKED, 0) : last]
+        return any(other.end > spot.start and other.verdict.rule not in off for other in near)
 
 
 class Rule(Protocol[Reading]):
@@ -109,10 +126,11 @@ class Rule(Protocol[Reading]):
         """Add to the document's spots, or revise them, given each block's offset and reading."""
 
 
-def placed(readings: Iterable[tuple[int, Sequence[Spot]]]) -> list[Spot]:
+def placed(readings: Iterable[tuple[int, Sequence[Found]]]) -> list[Spot]:
     """Return the blocks' spots in the offsets of the document."""
+    new = tuple.__new__  # Twice as quick as calling the class.
     return [
-        Spot(at + start, at + end, verdict)
+        new(Spot, (at + start, at + end, verdict))
         for at, spots in readings
         for start, end, verdict in spots
     ]

@@ -11,10 +11,14 @@ from banan.text.sentences import blocks
 
 # The characters of the blocks that are remembered; as many again are on their way out.
 _MAX_REMEMBERED = 3_000_000
+# A rule that reads several blocks in a row stays in the processor's caches, and is a fifth quicker.
+_BATCH = 16
 
 Readings = tuple[Any, ...]
-# Maps a function over blocks, lazily and in order. A front may share them among processes.
-Spread = Callable[[Callable[[str], Readings], Sequence[str]], Iterator[Readings]]
+# Maps a function over batches of blocks, lazily and in order, perhaps in several processes.
+Spread = Callable[
+    [Callable[[list[str]], list[Readings]], Sequence[list[str]]], Iterator[list[Readings]]
+]
 
 
 class Runner:
@@ -33,10 +37,12 @@ class Runner:
         placed = [(start, text[start:end]) for start, end in blocks(text)]
         known = {block: self._recall(block) for _, block in placed}
         unread = [block for block, readings in known.items() if not readings]
-        for done, readings in enumerate(spread(self._read, unread)):
-            known[unread[done]] = readings
-            self._remember(unread[done], readings)
-            yield (done + 1) / len(unread)
+        batches = [unread[at : at + _BATCH] for at in range(0, len(unread), _BATCH)]
+        for done, batch in enumerate(spread(self._read, batches)):
+            for block, readings in zip(batches[done], batch, strict=True):
+                known[block] = readings
+                self._remember(block, readings)
+            yield (done + 1) / len(batches)
         read = [(start, known[block]) for start, block in placed]
         for place, rule in enumerate(self._rules):
             rule.judge(document, [(start, readings[place]) for start, readings in read])
@@ -47,9 +53,9 @@ class Runner:
         spelling = self._rules[0]
         spelling.judge(document, [(0, spelling.read(Block(document.text)))])
 
-    def _read(self, text: str) -> Readings:
-        block = Block(text)
-        return tuple(rule.read(block) for rule in self._rules)
+    def _read(self, texts: list[str]) -> list[Readings]:
+        batch = list(map(Block, texts))
+        return list(zip(*(list(map(rule.read, batch)) for rule in self._rules), strict=True))
 
     def _recall(self, block: str) -> Readings:
         if block not in self._recent and (readings := self._older.get(block)):

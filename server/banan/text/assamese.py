@@ -4,7 +4,7 @@ A bad conversion from Bijoy also leaves ৰ, for ক্ষ; but that text has �
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from banan_lexicon import MAX_WORD_LENGTH
 
 NOTICE = phrase("some text is Assamese, and was not checked")
 
-_LINE = f"[^\r\n{BLANK}]+"
+_LINE_ENDS = f"\r\n{BLANK}"
 _SENTENCE = "[^।?!]+"
 _MIN_WORDS = 2
 
@@ -47,7 +47,7 @@ def assamese_spans(mask: str, knows: Callable[[str], bool]) -> list[Span]:
     if mask.count("ৰ") + mask.count("ৱ") > mask.count("র"):
         paragraphs = [(0, len(mask))]
     else:
-        paragraphs = [m.span() for m in re.finditer(_LINE, mask) if "ৰ" in m[0] or "ৱ" in m[0]]
+        paragraphs = list(_telling_lines(mask))
     spans = []
     for paragraph in paragraphs:
         for may_be, group in groupby(sentences(*paragraph), _may_be_assamese):
@@ -56,6 +56,15 @@ def assamese_spans(mask: str, knows: Callable[[str], bool]) -> list[Span]:
             if may_be and len(words) >= _MIN_WORDS and not all(map(is_bad_bijoy, words)):
                 spans.append((run[0].span[0], run[-1].span[1]))
     return spans
+
+
+def _telling_lines(mask: str) -> Iterator[Span]:
+    """Yield the lines that have ৰ or ৱ. Finding single characters is far quicker than a pattern."""
+    rest, end = re.compile(f"[^{_LINE_ENDS}]*"), 0
+    for at in sorted(m.start() for letter in "ৰৱ" for m in re.finditer(letter, mask)):
+        if at >= end and (line := rest.match(mask, at)):
+            yield max(end, *(mask.rfind(mark, end, at) + 1 for mark in _LINE_ENDS)), line.end()
+            end = line.end()
 
 
 def _may_be_assamese(sentence: _Sentence) -> bool:

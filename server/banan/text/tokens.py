@@ -23,6 +23,7 @@ _ADDRESS = re.compile(
     r"|(?<![A-Za-z0-9.-])(?:[A-Za-z0-9-]{1,63}\.){1,8}[a-z]{2,12}/)[^\s।<>\"”]*"
     f"|(?<!{_MAILBOX}){_MAILBOX}{{1,64}}@[\\w{LETTERS}-]{{1,63}}\\.[\\w{LETTERS}.-]+"
 )
+_SLASH = re.compile("/(?<=[a-z:]/)")
 
 
 class Token(NamedTuple):
@@ -36,7 +37,11 @@ class Token(NamedTuple):
 
 def without_addresses(chunk: str) -> str:
     """Mask URLs and e-mail addresses."""
-    if "/" in chunk or "@" in chunk or "www." in chunk:
+    if (
+        "@" in chunk
+        or ("w" in chunk and "www." in chunk)
+        or ("/" in chunk and _SLASH.search(chunk))
+    ):
         return _ADDRESS.sub(opaque, chunk)
     return chunk
 

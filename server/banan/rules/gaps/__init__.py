@@ -5,24 +5,40 @@ writing that a long document keeps to throughout, as older books do হয় �
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property, lru_cache
 from itertools import compress, repeat
-from operator import add
+from operator import itemgetter
 from typing import NamedTuple
 
 from banan.rules.gaps.joining import NEGATION, Joiner
 from banan.rules.judge import Judge
 from banan.rules.rule import Block, Document, Spot, placed
 from banan.text.sentences import neighbours
-from banan.text.tokens import WORD
 from banan_encoder import written
 from banan_encoder.script import join_nuktas
 
 _AFTER_A_WORD = "।,;?!.:)’”"
-_NEXT_WORD = re.compile(f" ({WORD.pattern})(?![^\\s{_AFTER_A_WORD}])")
+_WORD_END = re.compile(f"(?![^\\s{_AFTER_A_WORD}])")
+_MARKS = (
+    "",
+    *_AFTER_A_WORD,
+    "।’",
+    "।”",
+    "?’",
+    "?”",
+    "!’",
+    "!”",
+    "’,",
+    "”,",
+    "’।",
+    "”।",
+    ")।",
+    "),",
+)
 _JOINED_NEGATION = re.compile("নি(?:(?<=[ে\u09bc\u09dfন]নি)|(?<=িনি)।)")
-_LONG_TEXT = 20_000
+_APART = [(letter, written(letter)) for letter in "\u09dc\u09dd\u09df"]
+_LONG_TEXT = 50_000
 _MIN_HABIT = 8
 
 
@@ -33,23 +49,22 @@ class Gaps(NamedTuple):
 
 class WrittenApart:
     def __init__(self, judge: Judge) -> None:
-        self._lexicon = judge.lexicon
         self._joiner = Joiner(judge)
         self._join = lru_cache(maxsize=1 << 14)(self._joiner.join)
-        self._seconds = _in_both_forms(list(self._joiner.seconds))
-        self._common: frozenset[str] = frozenset()
+        seconds = _in_both_forms(self._joiner.seconds)
+        self._seconds = frozenset(word + marks for word in seconds for marks in _MARKS)
         self._length_read = 0
 
     def read(self, block: Block) -> Gaps:
-        text, spots = block.text, []
-        joins = {pair: join for pair in self._suspect_pairs(block) if (join := self._join(*pair))}
-        lefts = {left for left, _ in joins}
-        for at, left in block.places(filter(lefts.__contains__, block.chunks)) if joins else ():
-            right = _NEXT_WORD.match(text, at + len(left))
-            if right and (join := joins.get((left, right[1]))):
-                if self._joiner.is_meant(join, *neighbours(text, at, right.end())):
-                    spots.append(Spot(at, right.end(), join.verdict))
-        return Gaps(spots, len(_JOINED_NEGATION.findall(text)))
+        text, chunks, spots = block.text, block.chunks, []
+        pairs = [(chunks[at], chunks[at + 1].rstrip(_AFTER_A_WORD)) for at in self._suspects(block)]
+        joins = {pair: join for pair in pairs if (join := self._join(*pair))}
+        for (left, right), join in joins.items():
+            for start in _places(text, f"{left} {right}"):
+                end = start + len(left) + 1 + len(right)
+                if self._joiner.is_meant(join, *neighbours(text, start, end)):
+                    spots.append(Spot(start, end, join.verdict))
+        return Gaps(sorted(spots, key=itemgetter(0)), len(_JOINED_NEGATION.findall(text)))
 
     def judge(self, document: Document, readings: Sequence[tuple[int, Gaps]]) -> None:
         spots = placed((at, gaps.spots) for at, gaps in readings)
@@ -57,27 +72,45 @@ class WrittenApart:
         joined = sum(gaps.negations_joined for _, gaps in readings)
         document.add(others if len(spots) - len(others) >= max(_MIN_HABIT, joined) else spots)
 
-    def _suspect_pairs(self, block: Block) -> Iterator[tuple[str, str]]:
-        """Pick out the few pairs worth a look, with no Python step for the others."""
+    def _suspects(self, block: Block) -> list[int]:
+        """Pick out the few chunks that may join the next, with no Python step for the others."""
+        lefts, rights = block.chunks, block.chunks[1:]
         self._length_read += len(block.text)
-        if self._length_read > _LONG_TEXT and not self._common:
-            self._common = _in_both_forms(self._lexicon.common_words())
-        lefts, firsts = block.chunks, self._joiner.firsts
-        rights = list(map(str.rstrip, lefts[1:], repeat(_AFTER_A_WORD)))
-        is_word = self._common.__contains__ if self._common else self._is_listed
-        tests = [map(self._seconds.__contains__, rights), map(is_word, map(add, lefts, rights))]
-        if not firsts.isdisjoint(lefts):
-            tests.append(map(firsts.__contains__, lefts))
-        for test in tests:
-            yield from ((lefts[at], rights[at]) for at in compress(range(len(rights)), test))
+        if self._length_read > _LONG_TEXT:
+            partners = map(self._partners.get, lefts, repeat(()))
+        else:
+            partners = map(self._starts_after, lefts)
+        places = range(len(rights))
+        return [
+            *compress(places, map(self._seconds.__contains__, rights)),
+            *compress(places, map(str.startswith, rights, partners)),
+        ]
 
-    def _is_listed(self, letters: str) -> bool:
-        return self._lexicon.is_listed(join_nuktas(letters))
+    @cached_property
+    def _partners(self) -> dict[str, tuple[str, ...]]:
+        lefts = _in_both_forms(self._joiner.with_partners())
+        return {left: self._starts_after(left) for left in lefts}
+
+    def _starts_after(self, chunk: str) -> tuple[str, ...]:
+        """Return how the next chunk must start for the two to be suspect."""
+        if (word := join_nuktas(chunk)) in self._joiner.firsts:
+            return ("",)
+        partners = self._joiner.partners(word)
+        return tuple(_in_both_forms(partners)) if partners else ()
 
 
-def _in_both_forms(words: Sequence[str]) -> frozenset[str]:
+def _places(text: str, words: str) -> Iterator[int]:
+    """Yield where these whole words stand."""
+    at = text.find(words)
+    while at >= 0:
+        if not text[at - 1 : at].strip() and _WORD_END.match(text, at + len(words)):
+            yield at
+        at = text.find(words, at + 1)
+
+
+def _in_both_forms(words: Collection[str]) -> frozenset[str]:
     """Keyboards write ড়, ঢ় and য় as one character or as two."""
     listed = " ".join(words)
-    for letter in "\u09dc\u09dd\u09df":
-        listed = listed.replace(letter, written(letter))
+    for letter, parts in _APART:
+        listed = listed.replace(letter, parts)
     return frozenset([*words, *listed.split()])

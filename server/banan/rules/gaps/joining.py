@@ -26,11 +26,11 @@ NEGATION = phrase("নি is written onto its verb")
 ENDING = phrase("an ending is written onto its word")
 _COMPOUND = phrase("a compound is written as one word")
 
+_MIN_NOUN = 3
+# The neighbours seldom add more than this to the log odds, and asking them takes time.
+_MAX_LIFT = 3.0
 _CASES = ("", "র", "ের", "দের", "কে")
 _FULL_VOWELS, _GENITIVE_AFTER_VOWEL = tuple("ংইউও"), canonical("য়ের")
-# Every word this common is among the lexicon's `common_words`.
-_MIN_COMMON_ZIPF = 3.3
-_MIN_PART = 3
 
 
 class Join(NamedTuple):
@@ -59,6 +59,13 @@ class Joiner:
         self.firsts = kinds["first-parts"]
         self.seconds = kinds["after-verbs"] | (kinds["endings"] - {"ও"}) | last_parts
 
+    def partners(self, left: str) -> list[str]:
+        """Return the words that make a pair suspect only after this one."""
+        return self._lexicon.halves.get(left).split() + ["ও"] * (left in self._class["subjects"])
+
+    def with_partners(self) -> list[str]:
+        return [*self._lexicon.halves.as_dict(), *self._class["subjects"], *self.firsts]
+
     def join(self, first: str, second: str) -> Join | None:
         """Return the one word that two chunks could be, whatever stands around them."""
         if len(first + second) > MAX_WORD_LENGTH or not WORD.fullmatch(first + second):
@@ -71,16 +78,22 @@ class Joiner:
             join = (self._ending if right in self._class["endings"] else self._compound)(
                 left, right
             )
-        is_right = join and not self._judge.verdict(join.word)
-        return join if join and is_right and self._lexicon.may_offer(join.word) else None
+        if not join:
+            return None
+        if right != "ও" and (least := join.needed - _MAX_LIFT) > 0 and _odds(join) < least:
+            return None
+        is_right = not self._judge.verdict(join.word) and self._lexicon.may_offer(join.word)
+        return join if is_right else None
 
     def is_meant(self, join: Join, before: tuple[str, ...], after: tuple[str, ...]) -> bool:
         following = after[0] if after else ""
         if join.right == "ও" and join.left in self._class["subjects"]:
             if following in (EDGE, COMMA) or self._is_only_a_verb(following):
                 return True
-        # এটা কে? asks who it is.
-        if join.right == "কে" and following == EDGE:
+        # এটা কে? asks who it is, and সে ভাবে। says that he thinks.
+        if join.right in ("কে", "ভাবে") and following in (EDGE, COMMA, "যে", "না"):
+            return False
+        if f"{join.right}_{following}" in self._class["set-phrases"]:
             return False
         return join.needed == -inf or _odds(join, before[-1:], after[:1]) > join.needed
 
@@ -88,10 +101,15 @@ class Joiner:
         is_vowel = right == "এর" and left.endswith(_FULL_VOWELS)
         ending = (_GENITIVE_AFTER_VOWEL if is_vowel else "ের") if right == "এর" else right
         word = endings.attach(left, endings.stacks()[ending]) if len(left) > 1 else None
-        if not word or not language_model().count(word) or left in word_class("letter-names"):
+        if not word or left in word_class("letter-names"):
             return None
+        if not language_model().count(word):
+            # The model cannot weigh a form that it has not seen, but grammar may leave no doubt.
+            is_plain = right in self._class["seldom-alone"] or (is_vowel and left[-1] == "ং")
+            is_noun = len(left) >= _MIN_NOUN and self._is_bare_noun(left)
+            return Join(left, right, word, ENDING) if is_plain and is_noun else None
         join = Join(left, right, word, ENDING, self._needed["vowel-এর" if is_vowel else right])
-        if right == "ও" and self._lexicon.zipf(word) < _MIN_COMMON_ZIPF:
+        if right == "ও" and right not in self.partners(left):
             return None
         if right in ("ও", "ই"):
             # Most often ও is "and". Its neighbours seldom save a pair that is likelier apart.
@@ -104,10 +122,12 @@ class Joiner:
             return None
         if left in self.firsts or right in self.seconds:
             return Join(left, right, word, _COMPOUND) if self._lexicon.is_listed(word) else None
-        if min(len(left), len(right)) < _MIN_PART or self._has(right, entry.VERB):
+        if right not in self.partners(left):
             return None
-        is_common = self._lexicon.zipf(word) >= _MIN_COMMON_ZIPF and language_model().count(word)
-        return Join(left, right, word, _COMPOUND, self._needed["compound"]) if is_common else None
+        if right in self._needed:
+            return Join(left, right, word, _COMPOUND, self._needed[right])
+        is_verb = self._has(right, entry.VERB)
+        return None if is_verb else Join(left, right, word, _COMPOUND, self._needed["compound"])
 
     def _is_bare_noun(self, word: str) -> bool:
         if word in self._class["free"] or self._is_only_a_verb(word):

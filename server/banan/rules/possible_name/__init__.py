@@ -7,6 +7,8 @@ by their number. A known misspelling needs a title or a family name beside it, h
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from itertools import compress, count
+from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from banan.rules import POSSIBLE_NAME
@@ -26,19 +28,15 @@ MIN_LENGTH = 5
 _MIN_SHOWN_SHARE = 0.04
 
 
-class Unknown(NamedTuple):
-    start: int
-    stem: str
-    letters: float
-    neighbours: float
-    # The level of the commonest word that is a slip away.
-    nearest: int
+# A word's offset and stem, the scores of its letters and of its neighbours, and the level of the
+# commonest word that is a slip away.
+Unknown = tuple[int, str, float, float, int]
+# A word's offset and stem, and whether its neighbours show it to be a name.
+Misspelt = tuple[int, str, bool]
 
-
-class Misspelt(NamedTuple):
-    start: int
-    stem: str
-    is_shown: bool
+# Whether a word is a hint; and its stem and the name that this may be a slip for, if there is one.
+Change = tuple[bool, str, str]
+HINT: Change = True, "", ""
 
 
 class Reading(NamedTuple):
@@ -63,42 +61,32 @@ class PossibleName:
         return self._reader.read(block) if block.wrong_words else Reading()
 
     def judge(self, document: Document, readings: Sequence[tuple[int, Reading]]) -> None:
-        # For each spot that changes: whether it is a hint, and the name that it may be a slip for.
-        changes = dict.fromkeys(_named_misspellings(readings), (True, "", ""))
+        changes = dict.fromkeys(_named_misspellings(readings), HINT)
         if any(reading.unknown for _, reading in readings):
             from banan.rules.possible_name.uses import weigh
 
             changes.update(weigh(readings))
-        if changes:
-            document.spots = [
-                Spot(spot.start, spot.end, self._revised(spot.verdict, *changes[spot.start]))
-                if spot.start in changes
-                else spot
-                for spot in document.spots
-            ]
+        spots, revised = document.spots, self._revised
+        for at in compress(count(), map(changes.__contains__, map(itemgetter(0), spots))):
+            start, end, verdict = spots[at]
+            spots[at] = Spot(start, end, revised(verdict, changes[start]))
 
-    def _revise(self, verdict: Verdict, is_hint: bool, stem: str, name: str) -> Verdict:
-        fault, word, say = verdict.fault, written(verdict.word), self._judge.say
-        if not fault or verdict.rule not in (UNKNOWN_WORD, *RESPELLING):
+    def _revise(self, verdict: Verdict, change: Change) -> Verdict:
+        if verdict.rule not in (UNKNOWN_WORD, *RESPELLING):
             return verdict
+        is_hint, stem, name = change
         rule = POSSIBLE_NAME if is_hint else verdict.rule
-        if name:
-            fix = written(name + verdict.word[len(stem) :])
-            message = say("“{word}” is spelt “{name}” elsewhere in this text", word=word, name=fix)
-            return verdict._replace(rule=rule, message=message, fixes=(fix,))
-        if fault.correction:
-            right = written(fault.correction)
-            message = say("“{word}” may be a name; if not, write “{right}”", word=word, right=right)
-        else:
-            message = say(
-                "“{word}” is not a known word; it may be a name or a borrowing", word=word
-            )
-        return verdict._replace(rule=rule, message=message)
+        if not name:
+            return Verdict(rule, verdict.word, verdict.fault)
+        word, fix = written(verdict.word), written(name + verdict.word[len(stem) :])
+        say = self._judge.say
+        message = say("“{word}” is spelt “{name}” elsewhere in this text", word=word, name=fix)
+        return Verdict(rule, verdict.word, verdict.fault, message, (fix,))
 
 
 def _named_misspellings(readings: Sequence[tuple[int, Reading]]) -> Iterator[int]:
     words = [(at, word) for at, reading in readings for word in reading.misspelt]
-    if shown := Counter(word.stem for _, word in words if word.is_shown):
-        uses = Counter(word.stem for _, word in words)
-        named = {stem for stem, count in shown.items() if count >= _MIN_SHOWN_SHARE * uses[stem]}
-        yield from (at + word.start for at, word in words if word.is_shown or word.stem in named)
+    if shown := Counter(stem for _, (_, stem, is_shown) in words if is_shown):
+        uses = Counter(stem for _, (_, stem, _) in words)
+        named = {stem for stem, times in shown.items() if times >= _MIN_SHOWN_SHARE * uses[stem]}
+        yield from (at + start for at, (start, stem, shows) in words if shows or stem in named)

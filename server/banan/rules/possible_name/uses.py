@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from banan.rules.possible_name import MIN_LENGTH, Reading
+from banan.rules.possible_name import HINT, MIN_LENGTH, Change, Reading
 from banan_lexicon import names
 
 # A name with so many uses shows a lone variant to be wrong.
@@ -11,17 +11,14 @@ _SETTLED_USES = 3
 # A slip that is this near to a common word is a slip for that word.
 _COMMON_LEVEL = 5
 
-# Whether the word is a hint, its stem, and the name that this may be a slip for.
-Change = tuple[bool, str, str]
-
 
 def weigh(readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change]]:
     """Yield the offset of each word whose finding changes."""
     recurrence = names.model().recurrence
     around: dict[str, list[float]] = {}
     for _, reading in readings:
-        for word in reading.unknown:
-            around.setdefault(word.stem, []).append(word.neighbours)
+        for _, stem, _, neighbours, _ in reading.unknown:
+            around.setdefault(stem, []).append(neighbours)
     uses = {stem: len(scores) for stem, scores in around.items()}
     # One title says much, but among many uses one will stand somewhere odd by chance.
     pooled = {stem: (max(scores) + sum(scores) / uses[stem]) / 2 for stem, scores in around.items()}
@@ -43,7 +40,7 @@ def weigh(readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change
             is_slip = uses[stem] == 1 and uses[name] >= _SETTLED_USES
             yield start, (is_name and not is_slip, stem, name)
         elif is_name:
-            yield start, (True, "", "")
+            yield start, HINT
 
 
 def _slips(stems: set[str], recurring: set[str], uses: dict[str, int]) -> dict[str, str]:

@@ -10,18 +10,17 @@ from typing import NamedTuple
 
 from banan.messages import Notice
 from banan.rules.judge import Judge
-from banan.rules.rule import Block, Document, Spot, placed
+from banan.rules.rule import Block, Document, Found, placed
 from banan.rules.spelling.chunks import ChunkJudge, Suspect
 from banan.rules.spelling.spacing import Spacing
 from banan.text import bijoy
 
-_BANGLA = frozenset(map(chr, range(0x980, 0xA00)))
 _LONG_TEXT = 100_000
-_MAX_CLEAN, _MAX_WRONG, _MAX_REMEMBERED_LENGTH = 300_000, 30_000, 200
+_MAX_CLEAN, _MAX_OTHERS, _MAX_REMEMBERED_LENGTH = 300_000, 80_000, 200
 
 
 class Spelt(NamedTuple):
-    spots: list[Spot]
+    spots: list[Found]
     # The offsets of chunks that may be in the Bijoy encoding.
     legacy: list[int]
 
@@ -29,32 +28,30 @@ class Spelt(NamedTuple):
 class Spelling:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
-        self._chunks = ChunkJudge(judge)
-        self._spacing = Spacing(judge)
         self._clean: set[str] = set()
-        # No suspects here means a chunk that may be Bijoy.
-        self._wrong: dict[str, list[Suspect]] = {}
+        self._chunks = ChunkJudge(judge, self._clean)
+        self._spacing = Spacing(judge)
+        # A rare right word, or suspects. None of those means a chunk that may be Bijoy.
+        self._others: dict[str, str | list[Suspect]] = {}
         self._length_read = 0
 
     def read(self, block: Block) -> Spelt:
-        self._length_read += len(block.text)
-        if self._length_read > _LONG_TEXT:
-            self._chunks.prepare_for_long_text()
-        wrong = self._wrong_chunks(block.chunks)
-        spelt, done = Spelt([], []), 0
-        for at, chunk in block.places(filter(wrong.__contains__, block.chunks)) if wrong else ():
-            if not wrong[chunk]:
-                spelt.legacy.append(at)
-            for start, end, verdict, is_ending in wrong[chunk]:
+        self._prepare(len(block.text))
+        wrong, suspects, block.rare_words = self._sorted(block.chunks)
+        text, severities, settle = block.text, self._judge.severities, self._spacing.settle
+        spots: list[Found] = []
+        legacy, done = [], 0
+        for (at, _), own in zip(block.places(wrong), suspects, strict=True):
+            if not own:
+                legacy.append(at)
+            for start, end, verdict, is_ending in own:
                 if at + start >= done:
-                    suspect = Suspect(at + start, at + end, verdict, is_ending)
-                    spot = self._spacing.settle(block.text, suspect, done)
-                    if spot and spot.verdict:
-                        spelt.spots.append(Spot(spot.start, spot.end, spot.verdict))
-                        if self._judge.severities[spot.verdict.rule] != "off":
-                            done = spot.end
-        block.wrong_words = spelt.spots
-        return spelt
+                    if spot := settle(text, at + start, at + end, verdict, is_ending, done):
+                        spots.append(spot)
+                        if severities[spot[2].rule] != "off":
+                            done = spot[1]
+        block.wrong_words = spots
+        return Spelt(spots, legacy)
 
     def judge(self, document: Document, readings: Sequence[tuple[int, Spelt]]) -> None:
         document.spots = placed((at, spelt.spots) for at, spelt in readings)
@@ -62,21 +59,34 @@ class Spelling:
             if bijoy.is_bijoy_at(document.text, offset):
                 document.notices.append(Notice("bijoy", offset, self._judge.say(bijoy.NOTICE)))
 
-    def _wrong_chunks(self, chunks: list[str]) -> dict[str, list[Suspect]]:
-        clean, wrong, judge_chunk = self._clean, self._wrong, self._chunks.suspects
-        for remembered, limit in ((clean, _MAX_CLEAN), (wrong, _MAX_WRONG)):
-            if len(remembered) > limit:
-                remembered.clear()
-        found = {}
+    def _prepare(self, length: int) -> None:
+        """Bound the memory, and load the commonest words once that costs less than asking."""
+        if len(self._others) > _MAX_OTHERS:
+            self._others.clear()
+        if len(self._clean) > _MAX_CLEAN:
+            self._clean.clear()
+            self._length_read = 0
+        if self._length_read <= _LONG_TEXT < self._length_read + length:
+            self._clean.update(self._chunks.common_words())
+        self._length_read += length
+
+    def _sorted(self, chunks: list[str]) -> tuple[list[str], list[list[Suspect]], list[str]]:
+        """Return the chunks that may be wrong, the suspects of each, and the rare words."""
+        clean, others, judge_chunk = self._clean, self._others, self._chunks.judge
+        wrong, suspects, rare = [], [], []
         for chunk in filterfalse(clean.__contains__, chunks):
-            if (suspects := wrong.get(chunk)) is None:
-                suspects = judge_chunk(chunk)
+            if (found := others.get(chunk)) is None:
+                found = judge_chunk(chunk)
                 is_short = len(chunk) <= _MAX_REMEMBERED_LENGTH
-                if not suspects and (chunk[0] in _BANGLA or not bijoy.could_be_bijoy(chunk)):
+                if not found and ("\u0980" <= chunk < "\u0a00" or not bijoy.could_be_bijoy(chunk)):
                     if is_short:
                         clean.add(chunk)
                     continue
                 if is_short:
-                    wrong[chunk] = suspects
-            found[chunk] = suspects
-        return found
+                    others[chunk] = found
+            if isinstance(found, str):
+                rare.append(found)
+            else:
+                wrong.append(chunk)
+                suspects.append(found)
+        return wrong, suspects, rare

@@ -1,7 +1,6 @@
 """Judging the words of one chunk by what stands around them inside it."""
 
 import re
-from typing import NamedTuple
 
 from banan.messages import phrase
 from banan.rules.judge import Judge
@@ -10,7 +9,7 @@ from banan.rules.spelling import marks
 from banan.text.tokens import PLAIN_WORD, Token, tokens
 from banan_encoder import canonical
 from banan_encoder.script import VOWEL_SIGNS, join_nuktas, syllable_count
-from banan_lexicon import MALFORMED, Fault, endings, word_class
+from banan_lexicon import MALFORMED, Fault, endings, entry, word_class
 
 _HYPHENS = "-‐‑–"
 _APOSTROPHES = "'’‘ʼ`"
@@ -19,86 +18,85 @@ _UNDECODABLE = "\ufffd"
 _PUNCTUATION = "।,;?!.:()‘’“”\"'-—"
 _BETWEEN_WORDS = re.compile("[-–—,।()০-৯0-9%]+")
 _MAX_EXCUSED = 20
+_REPH_FIRST = "র্য"
 _COLON_FOR_VISARGA = phrase("a colon is typed for ঃ")
 
 
-class Suspect(NamedTuple):
-    """A place in a chunk. With no verdict, it is right unless it is an ending cut off."""
-
-    start: int
-    end: int
-    verdict: Verdict | None
-    is_ending: bool = False
+# A place in a chunk, its verdict, and whether it may be an ending that is cut off. With no
+# verdict, it is right unless it is such an ending.
+Suspect = tuple[int, int, Verdict | None, bool]
 
 
 class ChunkJudge:
-    def __init__(self, judge: Judge) -> None:
+    def __init__(self, judge: Judge, clean: set[str]) -> None:
+        """`clean` holds chunks that are known to be right and not rare. It only saves time."""
         self._judge = judge
-        self._is_listed = judge.lexicon.is_listed
-        self._common: frozenset[str] = frozenset()
+        self._clean = clean
         self._never_alone = word_class("never-alone")
         self._endings = word_class("after-breaks").union(
             ending for ending in endings.stacks() if ending[0] not in VOWEL_SIGNS
         )
 
-    def prepare_for_long_text(self) -> None:
-        """Load the commonest words at once, which soon costs less than looking each one up."""
-        if not self._common:
-            self._common = frozenset(self._judge.lexicon.common_words())
+    def common_words(self) -> set[str]:
+        """Return many chunks that `judge` would pass."""
+        if self._judge.forbidden:
+            return set()
+        words = set(self._judge.lexicon.common_words()) - self._endings
+        return words.difference([word for word in words if word.startswith(_REPH_FIRST)])
 
-    def suspects(self, chunk: str) -> list[Suspect]:
-        """Return the places in a chunk that are wrong, or may be."""
+    def judge(self, chunk: str) -> list[Suspect] | str:
+        """Return the places in a chunk that may be wrong; or its word, if right but rare."""
         if chunk.isascii():
             return []
-        # Most chunks are one listed word, perhaps with punctuation.
+        # Most chunks are one word, perhaps with punctuation.
         letters = chunk.strip(_PUNCTUATION)
         bare = join_nuktas(letters)
-        if bare not in self._endings and not self._judge.forbidden and bare[:3] != "র্য":
-            if bare in self._common or self._is_listed(bare):
-                return []
+        if bare in self._clean:
+            return []
+        if bare not in self._endings and not bare.startswith(_REPH_FIRST):
             if PLAIN_WORD.fullmatch(bare):
-                if not (verdict := self._judge.verdict(bare)):
-                    return []
+                verdict, zipf = self._judge.plain_verdict(bare)
+                if not verdict:
+                    return bare if zipf < entry.COMMON_ZIPF else []
                 # Only a mark beside it, or ঃ, could excuse the word.
                 if chunk.rstrip(_SENTENCE_MARKS) == letters and len(bare) > 1 and "ঃ" not in bare:
-                    return [Suspect(0, len(letters), verdict)]
-            elif self._are_common(bare):
+                    return [(0, len(letters), verdict, False)]
+            elif self._are_clean(bare):
                 return []
         found: list[Suspect] = []
         previous = None
         for token in tokens(chunk):
             if previous and (whole := self._one_word(chunk, previous, token)):
-                if found and found[-1].start == previous.start:
+                if found and found[-1][0] == previous.start:
                     found.pop()
-                found += [whole] if whole.verdict else []
+                found += [whole] if whole[2] else []
                 previous = None
             else:
                 found += filter(None, [self._suspect(token)])
                 previous = token
         return found
 
-    def _are_common(self, chunk: str) -> bool:
-        """Tell whether a chunk is only numbers and common words, with hyphens between."""
-        words = _BETWEEN_WORDS.split(chunk)
-        return all(not w or (w in self._common and w[:3] != "র্য") for w in words) and (
-            words[0] not in self._endings
-        )
+    def _are_clean(self, chunk: str) -> bool:
+        """Tell whether a chunk is only numbers and clean words, with hyphens between."""
+        return self._clean.issuperset(filter(None, _BETWEEN_WORDS.split(chunk)))
 
     def _one_word(self, chunk: str, left: Token, right: Token) -> Suspect | None:
         """Return the place of two tokens that are one word: দু’জন is right, and দু:খ is not."""
         mark = chunk[left.end : right.start]
         if len(mark) == 1 and mark in _APOSTROPHES:
             is_right = not self._judge.verdict(left.letters + right.letters)
-            return Suspect(left.start, right.end, None) if is_right else None
+            return (left.start, right.end, None, False) if is_right else None
         if mark == ":" and not self._judge.verdict(left.letters + "ঃ" + right.letters):
             word = canonical(f"{left.letters}:{right.letters}")
             # In a chain of colons, the words could be divided in more than one way.
             right_word = word.replace(":", "ঃ")
-            is_sure = ":" not in (left.before, right.after) and self._is_listed(right_word)
+            is_sure = ":" not in (left.before, right.after) and self._judge.lexicon.is_listed(
+                right_word
+            )
             fault = Fault(MALFORMED, right_word, is_sure, _COLON_FOR_VISARGA)
-            return Suspect(left.start, right.end, Verdict(MALFORMED, word, fault))
+            return left.start, right.end, Verdict(MALFORMED, word, fault), False
         if len(mark) == 1 and (verdict := marks.stray_mark(self._judge, left, mark, right)):
-            return Suspect(left.start, right.end, verdict)
+            return left.start, right.end, verdict, False
         return None
 
     def _suspect(self, token: Token) -> Suspect | None:
@@ -110,12 +108,12 @@ class ChunkJudge:
             word = verdict.word if verdict else canonical(token.letters)
             if not token.before and word in self._endings:
                 if word in self._never_alone:
-                    return Suspect(token.start, token.end, None, is_ending=True)
+                    return token.start, token.end, None, True
                 if verdict and len(word) > 1:
-                    return Suspect(token.start, token.end, verdict, is_ending=True)
+                    return token.start, token.end, verdict, True
             if verdict and word not in self._judge.forbidden and self._is_excused(word, token):
                 return None
-        return Suspect(token.start, token.end, verdict) if verdict else None
+        return (token.start, token.end, verdict, False) if verdict else None
 
     def _is_excused(self, word: str, token: Token) -> bool:
         """Tell whether something that is no word is right where it stands."""

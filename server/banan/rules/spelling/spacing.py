@@ -5,8 +5,7 @@ import re
 from banan.formats.mask import BLANK
 from banan.messages import phrase
 from banan.rules.judge import Judge
-from banan.rules.rule import Verdict
-from banan.rules.spelling.chunks import Suspect
+from banan.rules.rule import Found, Verdict
 from banan.text.tokens import LETTERS
 from banan_encoder import canonical
 from banan_encoder.script import INVISIBLE
@@ -28,11 +27,13 @@ class Spacing:
         self._judge = judge
         self._is_on = judge.severities[SPACING] != "off"
 
-    def settle(self, text: str, spot: Suspect, done: int) -> Suspect | None:
-        """Widen, keep or drop a spot by its neighbours. Text before `done` is spoken for."""
-        start, end, verdict, is_ending = spot
-        if start and _TIME.match(text, start - 1):
+    def settle(
+        self, text: str, start: int, end: int, verdict: Verdict | None, is_ending: bool, done: int
+    ) -> Found | None:
+        """Widen, keep or drop a suspect by its neighbours. Text before `done` is spoken for."""
+        if start and text[start] == "ঃ" and _TIME.match(text, start - 1):
             return None  # The punctuation rule has ১০ঃ৩০.
+        spot = (start, end, verdict) if verdict else None
         if not is_ending:
             # A long unknown word is a name or a typo far more often than half of a word.
             if not verdict or verdict.rule != UNKNOWN_WORD or len(verdict.word) > _MAX_PIECE:
@@ -48,10 +49,10 @@ class Spacing:
             before = _WORD_BEFORE.fullmatch(behind)
             if before and (at := start - 1 - len(before[1])) >= done:
                 if joined := self._joined(before[1], word, is_ending):
-                    return Suspect(at, end, joined)
+                    return at, end, joined
         if not is_ending and (after := _WORD_AFTER.match(text, end)):
             if joined := self._joined(word, after[1], is_ending=False):
-                return Suspect(start, after.end(), joined)
+                return start, after.end(), joined
         return spot
 
     def _joined(self, left: str, right: str, is_ending: bool) -> Verdict | None:
