@@ -1,92 +1,45 @@
-"""Fit the weights of the `tuned` ranking, and print its cross-validated accuracy.
+"""Fit the weights of the `tuned` ranking, or print its cross-validated accuracy.
 
-usage: python benchmarks/fit_ranking.py DATA_DIR CORPUS_DIR [--write]
+usage: python benchmarks/fit_ranking.py DATA_DIR CORPUS_DIR SCANS_FILE [--write]
 
-Half of the mistakes are put where the right word stands in text that the language model has not
-seen, so that the weight of the neighbours is fitted together with the others.
+SCANS_FILE is the output of scan_words.py; run fit_misreadings.py on it first.
 """
 
 import argparse
 from collections import Counter
-from collections.abc import Iterator, Mapping
 from pathlib import Path
-from random import Random
 from typing import NamedTuple
 
-from banan.text.sentences import Neighbours, neighbours
-from banan_encoder import canonical
-from banan_lexicon.builder.lists import read_lists
+import numpy as np
+
 from banan_lexicon.lexicon import UNKNOWN_WORD, Fault, Lexicon
 from banan_lexicon.store.weights import weights_path
 from banan_lexicon.suggest.candidates import Candidate, candidates
-from banan_lexicon.suggest.edits import edit_features
-from banan_lexicon.suggest.tuned import Typed, context_features, word_features
-from corpus import between_edges, lines
-from evaldata import FOLDS, PAIR_SETS, fold_of, read_pairs
-from mistakes import mistyped
-from softmax import Example, Features, fit, total, write_weights
+from banan_lexicon.suggest.tuned import CONTEXT, Typed, context_features, word_features
+from evaldata import FOLDS, PAIR_SETS, fold_of
+from ranking_cases import IN_SENTENCE, Case, cases
+from ranking_model import Labels, Model, Row
+from softmax import Vector, write_weights
 
-# `typing` is far the largest set, and would otherwise drown the others' kinds of mistake.
-IMPORTANCE = {"classic": 1.5, "comments": 1.5, "docs": 1.5, "typing": 1.0, "ocr": 2.0, "slips": 0.5}
-IMPORTANCE |= {"own": 0.3, "scan": 0.3, "next key": 0.2, "joined": 0.5}
-SAMPLES = {"own": 5000, "scan": 700, "next key": 400, "joined": 500}
-PENALTY, MIN_SUPPORT = 3.0, 3
-IN_SENTENCE = "docs in its sentence"
-
-
-class Case(NamedTuple):
-    source: str
-    typed: str
-    right: str
-    around: Neighbours | None = None
+# `typing` is far the largest real set, and would otherwise drown the others' kinds of mistake.
+REAL = {"classic": 1.5, "comments": 1.5, "docs": 1.5, "typing": 1.0, "ocr": 2.0}
+MADE = {"slips": 0.5, "joined": 0.5, "own": 0.3, "romanised": 0.3, "scan": 0.3, "key": 0.3}
+MIN_WEIGHT = 0.08
 
 
 class Choice(NamedTuple):
-    """The candidates for one case."""
-
     case: Case
     fault: Fault
-    words: list[str]
-    rows: list[Features]
+    candidates: list[Candidate]
 
-
-def cases(data: Path, corpus: Path, lexicon: Lexicon) -> Iterator[Case]:
-    random = Random(0)
-    text = between_edges((data / "clean" / "news.txt").read_text("utf-8"))
-    text += [
-        w for name in ("everyday", "wikipedia") for line in lines(corpus, name, True) for w in line
-    ]
-    places = {text[at]: at for at in random.sample(range(2, len(text) - 2), len(text) - 4)}
-
-    def placed(source: str, typed: str, right: str) -> Case:
-        at = places.get(right) if random.random() < 0.5 else None
-        around = (tuple(text[at - 2 : at]), tuple(text[at + 1 : at + 3])) if at else None
-        return Case(source, canonical(typed), right, around)
-
-    for name in PAIR_SETS:
-        yield from (placed(name, *pair) for pair in read_pairs(data / "pairs" / f"{name}.tsv"))
-    for line in (data / "pairs" / "docs.tsv").read_text("utf-8").splitlines():
-        typed, right, sentence = line.split("\t")[:3]
-        at = max(sentence.find(typed), 0)
-        around = neighbours(sentence, at, at + len(typed))
-        yield Case(IN_SENTENCE, canonical(typed), canonical(right), around)
-    own = [(wrong, fix.right) for wrong, fix in read_lists().read_wrong.items() if fix.right]
-    yield from (placed("own", *pair) for pair in random.sample(own, SAMPLES["own"]))
-    common = sorted(word for word in places if len(word) > 3 and lexicon.zipf(word) >= 3)
-    for kind in ("scan", "next key"):
-        for word in random.sample(common, SAMPLES[kind]):
-            yield placed(kind, mistyped(word, kind, random), word)
-    for at in random.sample(range(len(text)), SAMPLES["joined"]):
-        words = text[at : at + random.choice((2, 2, 3))]
-        if min(map(len, words)) > 1:
-            yield Case("joined", "".join(words), " ".join(words))
-
-
-def features(typed: Typed, candidate: Candidate, around: Neighbours | None) -> Features:
-    changes = typed.edits(candidate)
-    found = [*word_features(candidate), *typed.features(candidate, changes)]
-    found += [(name, 1) for edit in changes for name in edit_features(edit)]
-    return found + (context_features(candidate.word, *around) if around else [])
+    @property
+    def right(self) -> int:
+        """The place of the right word among the candidates, or -1."""
+        words, right = [candidate.word for candidate in self.candidates], self.case.right
+        # The comments' labels leave না written onto its verb, which banan parts.
+        if right not in words and right.endswith("না"):
+            right = right[:-2] + " না"
+        return words.index(right) if right in words else -1
 
 
 def choice_of(case: Case, lexicon: Lexicon) -> Choice | None:
@@ -99,54 +52,81 @@ def choice_of(case: Case, lexicon: Lexicon) -> Choice | None:
         for candidate in candidates(lexicon, case.typed, fault)
         if all(map(lexicon.may_offer, candidate.word.removesuffix(":").split(" ")))
     ]
-    typed = Typed(case.typed, fault, lexicon)
-    rows = [features(typed, candidate, case.around) for candidate in found]
-    return Choice(case, fault, [candidate.word for candidate in found], rows)
+    return Choice(case, fault, found)
 
 
-def examples(choices: list[Choice]) -> Iterator[Example]:
-    for (source, _, right, _), _, words, rows in choices:
-        # The comments' labels leave না written onto its verb, which banan parts.
-        if right not in words and right.endswith("না"):
-            right = right[:-2] + " না"
-        if right in words and source in IMPORTANCE:
-            yield Example(rows, words.index(right), IMPORTANCE[source])
+def rows(choice: Choice, lexicon: Lexicon) -> list[Row]:
+    case, found = choice.case, []
+    typed = Typed(case.typed, choice.fault, lexicon)
+    for candidate in choice.candidates:
+        changes, own = typed.edits(candidate), list(word_features(candidate))
+        features = own + typed.features(candidate, changes)
+        # Made mistakes are not made in the words where people make them. These take up the bias.
+        if case.source in MADE:
+            features += [(f"{case.source}: {name}", value) for name, value in own]
+        features += context_features(candidate.word, *case.around) if case.around else []
+        found.append(Row(features, changes))
+    return found
 
 
-def ranked(choice: Choice, weights: Mapping[str, float]) -> list[str]:
+def labels(choices: list[Choice], held_out: int | None = None) -> Labels:
+    importance = REAL | MADE
+    counts = [
+        importance.get(c.case.source, 0) * (c.right >= 0 and fold_of(c.case.right) != held_out)
+        for c in choices
+    ]
+    is_scanned = [int(choice.case.source in ("ocr", "scan")) for choice in choices]
+    rights = [max(choice.right, 0) for choice in choices]
+    return Labels(np.array(rights), np.array(is_scanned), np.array(counts, float))
+
+
+def write(model: Model, weights: Vector) -> None:
+    weights = weights * (np.abs(weights) >= MIN_WEIGHT) + 0.0
+    kept = {
+        name: f"{round(by_hand, 2):g}{round(scanned, 2):+g}j"
+        for name, (by_hand, scanned) in sorted(zip(model.names, weights.tolist(), strict=True))
+        if (by_hand or scanned) and name.partition(": ")[0] not in MADE
+    }
+    write_weights(weights_path("ranking"), "Fitted by benchmarks/fit_ranking.py.", kept)
+
+
+def held_out_orders(model: Model, choices: list[Choice], fold: int) -> list[tuple[Case, list[str]]]:
     """Return the order that the checker gives: with neighbours only in a real sentence."""
-    keeps_context = choice.case.source == IN_SENTENCE
-    rows = (row[:-1] if choice.case.around and not keeps_context else row for row in choice.rows)
-    scores = dict(zip(choice.words, (total(row, weights) for row in rows), strict=True))
-    leader = [choice.fault.correction] * (choice.fault.sure or choice.fault.leads)
-    return list(dict.fromkeys(leader + sorted(scores, key=scores.__getitem__, reverse=True)))
+    weights = model.fit(labels(choices, fold))
+    alone = weights * ~np.isin(model.names, CONTEXT)[:, None]
+    scores = [np.logaddexp(*model.scores(w).T) for w in (alone, weights)]
+    orders = []
+    for (case, fault, found), start in zip(choices, model.starts, strict=True):
+        if fold_of(case.right) == fold:
+            own = scores[case.source == IN_SENTENCE][start : start + len(found)]
+            leader = [fault.correction] * (fault.sure or fault.leads)
+            words = leader + [found[at].word for at in np.argsort(-own)]
+            orders.append((case, list(dict.fromkeys(words))))
+    return orders
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("corpus", type=Path)
+    for name in ("data", "corpus", "scans"):
+        parser.add_argument(name, type=Path)
     parser.add_argument("--write", action="store_true", help="replace the shipped weights")
     args = parser.parse_args()
     lexicon = Lexicon()
-    known = list(cases(args.data, args.corpus, lexicon))
-    choices = [choice for case in known if (choice := choice_of(case, lexicon))]
+    known = list(cases(args.data, args.corpus, args.scans, lexicon))
+    caught = [choice for case in known if (choice := choice_of(case, lexicon))]
+    choices = [choice for choice in caught if choice.candidates]
+    model = Model(rows(choice, lexicon) for choice in choices)
     if args.write:
-        weights = fit(list(examples(choices)), PENALTY, MIN_SUPPORT)
-        write_weights(weights_path("ranking"), "Fitted by benchmarks/fit_ranking.py.", weights)
+        write(model, model.fit(labels(choices)))
         return
-    first, top5 = Counter[str](), Counter[str]()
-    for fold in range(FOLDS):
-        others = [choice for choice in choices if fold_of(choice.case.right) != fold]
-        weights = fit(list(examples(others)), PENALTY, MIN_SUPPORT)
-        for choice in choices:
-            if fold_of(choice.case.right) == fold:
-                offered = ranked(choice, weights)[:5]
-                first[choice.case.source] += offered[:1] == [choice.case.right]
-                top5[choice.case.source] += choice.case.right in offered
-    sizes, caught = Counter(c.source for c in known), Counter(c.case.source for c in choices)
+    orders = [order for fold in range(FOLDS) for order in held_out_orders(model, choices, fold)]
+    counts = [
+        Counter(choice.case.source for choice in caught),
+        *(Counter(c.source for c, words in orders if c.right in words[:n]) for n in (1, 5)),
+    ]
+    sizes = Counter(case.source for case in known)
     for name in (*PAIR_SETS, IN_SENTENCE):
-        shares = (f"{count[name] / sizes[name]:.1%}" for count in (caught, first, top5))
+        shares = (f"{count[name] / sizes[name]:.1%}" for count in counts)
         print("{:22} caught {}  first {}  top5 {}".format(name, *shares))
 
 

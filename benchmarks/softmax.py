@@ -65,6 +65,6 @@ def total(features: Features, weights: Mapping[str, float]) -> float:
     return sum([weights.get(name, 0) * value for name, value in features])
 
 
-def write_weights(path: str, comment: str, weights: Mapping[str, float]) -> None:
+def write_weights(path: str, comment: str, weights: Mapping[str, float | str]) -> None:
     lines = [f"# {comment}", *(f"{name}\t{weight}" for name, weight in weights.items())]
     Path(path).write_text("\n".join(lines) + "\n", encoding="utf-8")

@@ -47,6 +47,27 @@ def test_stems_endings_and_splits(checker, wrong, right):
     assert nfc(right) in checker.suggest(wrong)[:2]
 
 
+@pytest.mark.parametrize(
+    "pair",
+    [
+        # English spelt as English, and ্যা as e, on a phonetic keyboard.
+        *"অফফিচে>অফিসে চম্পুতের>কম্পিউটার ফ্লিঘত>ফ্লাইট কেলেন্দার>ক্যালেন্ডার".split(),
+        # An ending by ear, and both halves of a compound.
+        *"ভালবাশাকেঅ>ভালোবাসাকেও নদিপথশহ>নদীপথসহ".split(),
+        # Scanned.
+        *"ক্ষুদ্রধণ>ক্ষুদ্রঋণ প্রতিবিদ্বিত>প্রতিবিম্বিত ব্রহ্ষাণ্ড>ব্রহ্মাণ্ড".split(),
+    ],
+)
+def test_what_keyboards_and_scanners_do(checker, pair):
+    typed, right = nfc(pair).split(">")
+    assert checker.suggest(typed)[0] == right
+
+
+def test_a_last_i_after_a_may_be_the_locative_and_so_is_not_fixed(checker):
+    assert set(checker.suggest("পরিক্ষাই")[:2]) == {"পরীক্ষাই", nfc("পরীক্ষায়")}
+    assert checker.fix("সে পরিক্ষাই পাস করেছে।") == "সে পরিক্ষাই পাস করেছে।"
+
+
 def test_the_neighbours_choose_between_suggestions(checker):
     def first(sentence):
         (finding,) = checker.check(sentence)

@@ -6,26 +6,31 @@ distance, frequency) then keeps the few that are worth pricing exactly.
 
 from collections.abc import Iterator
 from math import inf
+from operator import itemgetter
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
+from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.lexicon import Fault, Lexicon
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.formation import takes
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import NUMBER_BASE, ZIPF_STEPS
-from banan_lexicon.store.sound import deletions, sound_key
+from banan_lexicon.store.sound import deletions, skeleton, sound_key
+from banan_lexicon.suggest.edits import outline
 from banan_lexicon.suggest.respellings import respellings
+from banan_lexicon.suggest.rewrites import as_heard
 from banan_lexicon.suggest.splits import splits
 
-_KEPT_WORDS = 20
+_KEPT_WORDS = 18
 _KEPT_STEMS = 4
 _OWN_WORD_ZIPF, _MIN_HALF_ZIPF, _COMMON_ZIPF = 4.0, 2.5, 3.0
+_FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
 _ZIPF_GAIN = 0.55
-# What it costs that the sound key had to change: one letter, or perhaps two.
-_ONE_SOUND_COST, _TWO_SOUNDS_COST = 1.5, 2.0
+# In letters of distance, as a logistic fit on the real mistakes gave them.
+_HEARD_COST, _ONE_SOUND_COST, _SKELETON_COST, _TWO_SOUNDS_COST, _FAR_COST = 0.25, 0.9, 1.1, 1.4, 2
 
 
 class Candidate(NamedTuple):
@@ -35,27 +40,33 @@ class Candidate(NamedTuple):
     route: str
 
 
-def sounding_like(lexicon: Lexicon, key: str, wide: bool = True) -> list[tuple[float, list[str]]]:
-    """Return the postings of the words whose sound key is this one or near it, with a cost."""
+# Postings of words, and what it costs that they were found by so loose a search.
+Group = tuple[float, list[str]]
+
+
+def sounding_like(lexicon: Lexicon, key: str, wide: bool = True) -> list[Group]:
+    """Return the words whose sound key is this one or near it."""
     same, near = lexicon.store.table("sounds").get, lexicon.store.table("near").get
     shorter = deletions(key)
     groups = [(0.0, same(key)), (_ONE_SOUND_COST, " ".join([near(key), *map(same, shorter)]))]
     if wide:
+        groups.append((_SKELETON_COST, lexicon.store.table("skeletons").get(skeleton(key))))
         groups.append((_TWO_SOUNDS_COST, " ".join(map(near, shorter))))
     return [(cost, postings.split()) for cost, postings in groups]
 
 
-def _closest(word: str, groups: list[tuple[float, list[str]]], count: int) -> list[Candidate]:
-    distance, gain, size = OSA.distance, _ZIPF_GAIN / ZIPF_STEPS, len(word) + 2
+def _closest(word: str, groups: list[Group], count: int) -> list[Candidate]:
+    distance, gain, outlined = OSA.distance, _ZIPF_GAIN / ZIPF_STEPS, outline(word)
     estimates: dict[str, float] = {}
     worst = inf
-    for cost, postings in groups:
+    for cost, postings in sorted(groups, key=itemgetter(0)):
         base = cost + gain * NUMBER_BASE
         for posting in postings:
-            least = base - gain * ord(posting[-1])
-            # The distance is slow in WebAssembly, and never less than the difference in length.
-            if least + (abs(len(posting) - size) or 1) < worst and posting not in estimates:
-                estimates[posting] = least + distance(word, posting[:-2])
+            # The distance is slow in WebAssembly.
+            if (least := base - gain * ord(posting[-1])) < worst and posting not in estimates:
+                other = outline(posting[:-2])
+                if least + abs(len(other) - len(outlined)) < worst:
+                    estimates[posting] = least + distance(outlined, other)
         if len(estimates) >= count:
             worst = sorted(estimates.values())[count - 1]
     best = sorted(estimates, key=estimates.__getitem__)[:count]
@@ -63,13 +74,16 @@ def _closest(word: str, groups: list[tuple[float, list[str]]], count: int) -> li
 
 
 def _whole_words(lexicon: Lexicon, word: str) -> list[Candidate]:
-    key = sound_key(word)
+    key, table = sound_key(word), lexicon.store.table
     groups = sounding_like(lexicon, key)
     if len(key) > 4 and sum(len(postings) for _, postings in groups) < _KEPT_WORDS:
         twice_shorter = {again: None for once in deletions(key) for again in deletions(once)}
-        for table in ("sounds", "near"):
-            postings = " ".join(map(lexicon.store.table(table).get, twice_shorter))
-            groups.append((2 * _ONE_SOUND_COST, postings.split()))
+        for name in ("sounds", "near"):
+            groups.append((_FAR_COST, " ".join(map(table(name).get, twice_shorter)).split()))
+    heard = list(map(sound_key, as_heard(word)))
+    groups.append((_HEARD_COST, " ".join(map(table("sounds").get, heard)).split()))
+    skeletons = dict.fromkeys(map(skeleton, heard))
+    groups.append((_TWO_SOUNDS_COST, " ".join(map(table("skeletons").get, skeletons)).split()))
     return _closest(word, groups, _KEPT_WORDS)
 
 
@@ -93,15 +107,16 @@ def _other_stems(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
 def _respelt(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
     spellings = dict.fromkeys(respellings(word, is_thorough=are_few))
     listed = list(filter(lexicon.is_listed, spellings))
-    for spelling in listed:
-        yield as_listed(lexicon, Candidate(spelling, 0, 0, "word"))
+    found = [as_listed(lexicon, Candidate(spelling, 0, 0, "word")) for spelling in listed]
+    yield from found
     # Judging a built word takes ten times as long as finding a listed one.
-    if are_few and not listed:
+    if are_few and all(candidate.zipf < _COMMON_ZIPF for candidate in found):
         count, letters = language_model().count, sorted(word)
         for spelling in spellings:
             is_plain_slip = len(spelling) < len(word) or sorted(spelling) == letters
-            if (is_plain_slip or count(spelling)) and lexicon.knows(spelling):
-                yield Candidate(spelling, 0, 0, "built")
+            if ((is_plain_slip and not listed) or count(spelling)) and spelling not in listed:
+                if lexicon.knows(spelling):
+                    yield Candidate(spelling, 0, 0, "built")
 
 
 def _several_words(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
@@ -117,20 +132,27 @@ def _negated_verbs(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
                 yield Candidate(f"{found.word} না", 0, found.zipf, "negated")
 
 
-def _other_compounds(lexicon: Lexicon, word: str) -> Iterator[Candidate]:
-    """Correct one half of a compound by its sound."""
+def _other_compounds(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
+    """Correct one half of a compound by its sound, or both where little else is found."""
     same = lexicon.store.table("sounds").get
+
+    def readings(half: str) -> dict[str, float]:
+        postings = map(entry.unpack_posting, same(sound_key(half)).split(None, 2)[:2])
+        found = {other: zipf for other, _, zipf in postings}
+        return found | {half: zipf} if (zipf := lexicon.zipf(half)) >= _MIN_HALF_ZIPF else found
+
     for cut in range(3, len(word) - 2):
-        halves = word[:cut], word[cut:]
-        for kept in (0, 1):
-            found = lexicon.look_up(halves[kept])
-            if found and found.flags & entry.STEM and found.zipf >= _MIN_HALF_ZIPF:
-                for posting in same(sound_key(halves[1 - kept])).split(" ", 2)[:2]:
-                    if posting:
-                        other, _, zipf = entry.unpack_posting(posting)
-                        form = other + halves[1] if kept else halves[0] + other
-                        if not lexicon.look_up(form) and lexicon.knows(form):
-                            yield Candidate(form, 0, min(zipf, found.zipf), "compound")
+        left, right = word[:cut].removesuffix(HASANTA), word[cut:]
+        if right[0] not in _FIRST_LETTERS:
+            continue
+        if not are_few and max(lexicon.zipf(left), lexicon.zipf(right)) < _MIN_HALF_ZIPF:
+            continue
+        firsts = readings(left)
+        for last, zipf in readings(right).items() if firsts else ():
+            for first in firsts:
+                if are_few or first == left or last == right:
+                    if not lexicon.look_up(form := first + last) and lexicon.knows(form):
+                        yield Candidate(form, 0, min(zipf, firsts[first]), "compound")
 
 
 def as_listed(lexicon: Lexicon, candidate: Candidate) -> Candidate:
@@ -148,7 +170,7 @@ def candidates(lexicon: Lexicon, word: str, fault: Fault) -> list[Candidate]:
     found += _respelt(lexicon, word, are_few)
     found += _several_words(lexicon, word)
     found += _negated_verbs(lexicon, word)
-    found += _other_compounds(lexicon, word)
+    found += _other_compounds(lexicon, word, are_few)
     if fault.correction:
         route = "split" if " " in fault.correction else "stem"
         found.append(as_listed(lexicon, Candidate(fault.correction, 0, 3.0, route)))

@@ -12,9 +12,12 @@ from rapidfuzz.distance import Levenshtein
 from banan_encoder import canonical
 from banan_encoder.script import CONSONANTS, VOWEL_SIGNS, VOWELS
 from banan_lexicon.store.datafiles import read_sections
+from banan_lexicon.store.sound import translation
 
 _SIMILAR = canonical("কখ গঘ চছ জঝয টঠতথৎ ডঢদধ নণঞঙং পফ বভ রড়ঢ় শষস আা ইঈিী উঊুূ এে ওোঅ ঐৈ ঔৌ ঋৃ")
-_ALIKE = {ord(letter): group[0] for group in _SIMILAR.split() for letter in group}
+_FIRSTS = "".join(group[0] * len(group) for group in _SIMILAR.split())
+_ALIKE = translation(_SIMILAR.replace(" ", ""), _FIRSTS)
+_OUTLINE = translation(_SIMILAR.replace(" ", ""), _FIRSTS, "্ঁ\u09cb")
 _KIND = (
     dict.fromkeys(CONSONANTS, "C") | dict.fromkeys(VOWEL_SIGNS, "S") | dict.fromkeys(VOWELS, "V")
 )
@@ -28,11 +31,16 @@ def alike(word: str) -> str:
     return word.translate(_ALIKE)
 
 
-def edits(meant: str, typed: str, typed_alike: str, table: dict[int, str] = _ALIKE) -> list[Edit]:
+def outline(word: str) -> str:
+    """As `alike`, without the signs that are most often left out."""
+    return word.translate(_OUTLINE)
+
+
+def edits(meant: str, typed: str, typed_alike: str) -> list[Edit]:
     found: list[Edit] = []
     last_tag = "equal"
     padded = f"^{meant}$"
-    blocks = Levenshtein.opcodes(meant.translate(table), typed_alike).as_list()
+    blocks = Levenshtein.opcodes(meant.translate(_ALIKE), typed_alike).as_list()
     for tag, start, end, typed_start, typed_end in blocks:
         old, new = meant[start:end], typed[typed_start:typed_end]
         if tag != "equal":

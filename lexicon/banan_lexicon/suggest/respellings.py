@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 
 from banan_encoder import canonical
-from banan_encoder.script import CLUSTER, CONSONANTS, VOWEL_SIGNS, VOWELS
+from banan_encoder.script import CLUSTER, CONSONANTS, HASANTA, VOWEL_SIGNS, VOWELS
 from banan_lexicon.morphology.malformed import first_gap
-from banan_lexicon.suggest.colloquial import standard_forms
-from banan_lexicon.suggest.scans import as_printed
+from banan_lexicon.suggest.rewrites import standard_forms
+from banan_lexicon.suggest.scans import as_printed, likely_printed
 
 # Often lost, and not heard in the sound key, or not as one letter.
 _SOON_LOST = "্\u09cbং\u09dfওৃ"
+_SIGNS = frozenset(VOWEL_SIGNS + HASANTA)
 _OFTEN_LOST = "ািীুেরনলমবপটতক"
 _SIGN_BEFORE, _SIGN_AFTER = re.compile(f"([িেৈ])({CLUSTER})"), re.compile(f"({CLUSTER})([িেৈ])")
 _REPH_AFTER = re.compile(f"({CLUSTER}[{VOWEL_SIGNS}]?)(র্)")
@@ -22,12 +23,14 @@ _SIGN_OF = dict(zip(VOWELS[1:], VOWEL_SIGNS, strict=True))
 def respellings(word: str, is_thorough: bool) -> Iterator[str]:
     """Yield strings one slip away, most of which are no words."""
     soon_lost = _SOON_LOST + _OFTEN_LOST * is_thorough
+    letters_only = [lost for lost in soon_lost if lost not in _SIGNS]
     for at, letter in enumerate(word):
         before, after = word[:at], word[at + 1 :]
         yield before + after
         if after:
             yield before + after[0] + letter + after[1:]
-        for lost in soon_lost:
+        has_room = letter in CONSONANTS and after[:1] not in _SIGNS
+        for lost in soon_lost if has_room else letters_only:
             yield before + letter + lost + after
         if sign := _SIGN_OF.get(letter):
             yield canonical(before + sign + after)
@@ -35,6 +38,7 @@ def respellings(word: str, is_thorough: bool) -> Iterator[str]:
         yield printed
         # A scanner seldom errs once.
         yield from as_printed(printed) if is_thorough and len(word) > 5 else ()
+    yield from likely_printed(word) if is_thorough else ()
     yield from standard_forms(word)
     yield from _reordered(word)
     # Where a word breaks the script's rules, any letter may be missing or mistyped.

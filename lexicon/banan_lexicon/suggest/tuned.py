@@ -1,11 +1,13 @@
 """The default ranking: a linear model over edit costs, phonetic distance, frequency and fit.
 
+A scanner errs otherwise than a typist, so each feature has a weight for either, and a word's two
+chances are added up. The two are kept as one complex number, which sums them in one step.
 `benchmarks/fit_ranking.py` fits its weights, through the same feature functions as are used here.
 """
 
 import math
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from operator import itemgetter
 
 from rapidfuzz.distance import OSA
@@ -14,12 +16,15 @@ from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.lexicon import MALFORMED, Fault, Lexicon
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
+from banan_lexicon.store.datafiles import read_sections, words_of
 from banan_lexicon.store.sound import sound_key
-from banan_lexicon.store.weights import load_weights
+from banan_lexicon.store.weights import load_weight_pairs
 from banan_lexicon.suggest.candidates import Candidate, candidates
-from banan_lexicon.suggest.colloquial import standard_forms
 from banan_lexicon.suggest.edits import Edit, alike, edit_features, edits, reordering
+from banan_lexicon.suggest.rewrites import standard_forms
 from banan_lexicon.suggest.scans import as_printed
+
+CONTEXT = ("misfits", "fits")
 
 _FLAG_NAMES = {
     entry.HEADWORD: "headword",
@@ -46,7 +51,17 @@ def context_features(
     first, *rest = suggestion.split(" ")
     fit = language_model().fit
     total = fit(first, before) + fit(rest[-1], (), after) if rest else fit(first, before, after)
-    return [("fits" if total > 0 else "misfits", total / 3)]
+    return [(CONTEXT[total > 0], total / 3)]
+
+
+@cache
+def _less_standard() -> tuple[frozenset[str], tuple[str, ...]]:
+    """Return the words and the stems that are right, but not as the Academy spells them."""
+    forms = {
+        name: [pair.partition("=")[2] for pair in words_of(lines)]
+        for name, lines in read_sections("marks/variants.txt").items()
+    }
+    return frozenset(forms["words"] + forms["by-sense"]), tuple(forms["stems"])
 
 
 class Typed:
@@ -75,6 +90,11 @@ class Typed:
             f"spelling distance {spelling}",
             f"distances {sound} {spelling} at length {min(len(self.word) // 3, 3)}",
         ]
+        names.append(f"edits {min(len(changes), 5)} at length {min(len(self.word) // 3, 3)}")
+        names.append(f"longer by {min(max(len(word) - len(self.word), -3), 4)}")
+        words, stems = _less_standard()
+        if word in words or word.startswith(stems):
+            names.append("less standard")
         if spelling == 1:
             _, meant, typed, _ = changes[0]
             names.append(f"only {len(meant)}>{len(typed)}")
@@ -98,10 +118,14 @@ class Typed:
         return features
 
 
+def _either(both: complex) -> float:
+    return max(both.real, both.imag) + math.log1p(math.exp(-abs(both.real - both.imag)))
+
+
 class TunedRanking:
-    def __init__(self, lexicon: Lexicon, weights: Mapping[str, float] | None = None) -> None:
+    def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._weights = load_weights("ranking") if weights is None else weights
+        self._weights = load_weight_pairs("ranking")
         self._edit_score = lru_cache(maxsize=1 << 16)(self._score_edit)
         self._word_score = lru_cache(maxsize=1 << 13)(self._score_word)
 
@@ -117,7 +141,7 @@ class TunedRanking:
             score += sum(map(self._edit_score, changes))
             for feature, value in typed.features(candidate, changes):
                 score += weight(feature, 0) * value
-            scores[candidate.word] = score
+            scores[candidate.word] = _either(score)
         # The first quick fix must be the one that the message names and `--fix` applies.
         if fault.sure or fault.leads:
             scores[fault.correction] = math.inf
@@ -125,12 +149,12 @@ class TunedRanking:
 
     def fit(self, suggestion: str, before: tuple[str, ...], after: tuple[str, ...]) -> float:
         features = context_features(suggestion, before, after)
-        return sum(self._weights.get(name, 0) * value for name, value in features)
+        return sum(self._weights.get(name, 0).real * value for name, value in features)
 
-    def _score_word(self, flags: int, zipf: float, route: str) -> float:
+    def _score_word(self, flags: int, zipf: float, route: str) -> complex:
         features = word_features(Candidate("", flags, zipf, route))
         return sum(self._weights.get(name, 0) * value for name, value in features)
 
-    def _score_edit(self, edit: Edit) -> float:
+    def _score_edit(self, edit: Edit) -> complex:
         weight = self._weights.get
         return sum([weight(feature, 0) for feature in edit_features(edit)])
