@@ -20,6 +20,7 @@ def first_fixes(checker, text, rule):
         ("চাল ,ডাল , তেল,নুন,, সব আছে।আর কী?", "চাল, ডাল, তেল, নুন, সব আছে। আর কী?"),
         ("সে এল। বসল। খেল । গেল ৷ শেষ।", "সে এল। বসল। খেল। গেল। শেষ।"),
         ("সে এসেছে| সে বসেছে| সে গেল ।", "সে এসেছে। সে বসেছে। সে গেল।"),
+        ("তুমি আসবে ? আমি যাব। বাহ !কী মজা। শেষ।", "তুমি আসবে? আমি যাব। বাহ! কী মজা। শেষ।"),
     ],
 )
 def test_punctuation_is_fixed(checker, text, fixed):
@@ -39,6 +40,8 @@ def test_punctuation_is_fixed(checker, text, fixed):
         "দাম ১,২৫,০০০.৫০ টাকা, ক,খ ও এম,এ পাস।",
         "সে এল । বসল । গেল ।",
         "https://a.example/বই,খাতা দেখো।",
+        "তুমি আসবে ? আমি যাব । বাহ !",
+        "ওজন ৫ মিলি. হবে। ডা. করিম এলেন। সে যে বলে... থাক।",
         "MP৩ ও ৫kg",
         "পরবর্তী 3১৫ বছর",
         "গত বছর সে শহরের কলেজ থেকে বি| এ| পাস করে।",
@@ -49,7 +52,15 @@ def test_what_only_looks_like_bad_punctuation(checker, text):
 
 
 @pytest.mark.parametrize(
-    "text", ["১9৭১ সালে", "১৯৫২3 সালে", "আরে,,,, কী বলো।", "সে এল | সে চলে গেল |"]
+    "text",
+    [
+        "১9৭১ সালে",
+        "১৯৫২3 সালে",
+        "আরে,,,, কী বলো।",
+        "সে এল | সে চলে গেল |",
+        "সে কাল বাড়ি এসেছে. আমি যাব।",
+        "সে চলে গেল,। আমি যাই।",
+    ],
 )
 def test_punctuation_with_two_readings_is_only_reported(checker, text):
     assert first_fixes(checker, text, "punctuation") and checker.fix(text, "text") == text
@@ -65,6 +76,9 @@ def test_punctuation_with_two_readings_is_only_reported(checker, text):
         ("আমাদের", "পিতৃ ভূমি", "।", "পিতৃভূমি"),
         ("সে", "বিশ্ব বিদ্যালয়ে", " পড়ে।", "বিশ্ববিদ্যালয়ে"),
         ("আজ", "শিক্ষক গণ", " আসবেন।", "শিক্ষকগণ"),
+        ("কাজটা", "সম্পূর্ণ ভাবে", " শেষ হলো।", "সম্পূর্ণভাবে"),
+        ("সে", "ক্যানবেরা তে", " থাকে।", "ক্যানবেরাতে"),
+        ("এটা", "হোস্টিং এর", " খরচ।", "হোস্টিংয়ের"),
     ],
 )
 def test_words_written_apart(checker, before, apart, after, joined):
@@ -75,6 +89,7 @@ def test_words_written_apart(checker, before, apart, after, joined):
 
 def test_words_that_are_right_apart(checker):
     text = "আমি ও তুমি যাব। আমি ও কথা বলিনি। দেশে এর দাম কম। লোকটা কে? জাতির জনক সারা দিন বলেন।"
+    text += " লোকে খারাপ ভাবে। কোচিং এর আগে হয়নি।"
     assert checker.check(text) == []
 
 
@@ -114,7 +129,7 @@ def test_each_kind_of_style_can_be_chosen_by_itself(checker, kind, text, fixes):
 
 
 def test_the_standard_spelling():
-    text = "তার কোন সমস্যা ছিলো না, আরো ভাল ছিলো। কোন বই চাও? সব বইগুলো আলো"
+    text = "তার কোন বই ছিলো, আরো ভাল ছিলো। কোন বই চাও? সব বইগুলো আলো"
     expected = {"কোন": "কোনো", "ছিলো": "ছিল", "আরো": "আরও", "ভাল": "ভালো"}
     checker = Checker(Settings(standard_spelling=True))
     assert first_fixes(checker, text, "style") == expected and len(checker.check(text)) == 5

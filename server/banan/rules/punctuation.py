@@ -16,13 +16,14 @@ from banan.rules.rule import Block, Document, Spot, Verdict, placed
 from banan.text.sentences import neighbours
 from banan.text.tokens import LETTERS
 from banan_encoder.script import syllable_count
-from banan_lexicon import EDGE, language_model, read_sections, word_class, words_of
+from banan_lexicon import EDGE, NUMBER, entry, language_model, read_sections, word_class, words_of
 
 _DANDA = phrase("a sentence ends with the danda, “।”")
 _COLON = phrase("a colon stands between numbers; “ঃ” is a letter")
 _DIGITS = phrase("this number mixes Bangla digits with Latin signs")
 _SPACE_BEFORE = phrase("no space stands before “{mark}”")
 _SPACE_AFTER = phrase("a space follows “{mark}”")
+_COMMA_AT_END = phrase("no comma stands before “{mark}”")
 _DOUBLED = phrase("the comma is doubled")
 
 _L = f"[{LETTERS}]"
@@ -34,19 +35,20 @@ _REACH = 300
 # How often a word must end its sentences for a bar after it to be a danda.
 _ENDS_SENTENCES = log(0.1)
 _MIN_SENTENCE = 5
-# The share of dandas with a space before them that makes it the document's way.
+# The share of end marks with a space before them that makes it the document's way.
 _THROUGHOUT = 0.5
 
 
 class Marks(NamedTuple):
     spots: list[Spot]
-    spaced_dandas: list[Spot]
-    dandas: int
+    # The marks that end a sentence: those with a space before them, and the number of all.
+    spaced_ends: list[Spot]
+    ends: int
 
 
 class Punctuation:
     def __init__(self, judge: Judge) -> None:
-        self._say = judge.say
+        self._say, self._look_up = judge.say, judge.lexicon.look_up
         self._signs = signs = {
             name: "".join(words_of(lines))
             for name, lines in read_sections("marks/punctuation.txt").items()
@@ -56,25 +58,29 @@ class Punctuation:
             f"[{bars}](?:(?<=[{LETTERS})’”].)|(?<={_L} .))(?![{bars}।A-Za-z0-9])": self._bar,
             "ঃ(?<=\\dঃ)(?=\\d)": self._visarga,
             f"[0-9{zeros}](?:(?<=[০-৯].)|(?=[০-৯]))[0-9০-৯{zeros}]*": self._mixed_digits,
-            f",(?:(?<={_L},)(?=,|{_FIRST})|(?<= ,)),*+": self._comma,
+            f",(?:(?<={_L},)(?=[,।?!]|{_FIRST})|(?<= ,)),*+": self._comma,
             f"।(?<={_L}।)(?={_FIRST})": self._tight_danda,
+            f"\\.(?<={_L}{{3}}\\.)(?= *(?:[\r\n{BLANK}]|$)| {_FIRST})": self._full_stop,
         }
         self._kinds = [(re.compile(pattern), judge) for pattern, judge in kinds.items()]
-        self._spaced_danda = re.compile(f"[।{signs['danda']}](?<={_L} .)(?![।{bars}]| ?\\d+ ?।)")
+        self._spaced_end = re.compile(
+            f"[।?!{signs['danda']}](?<={_L} .)(?![।?!{bars}A-Za-z=\\[)]| ?\\d+ ?।)"
+        )
 
     def read(self, block: Block) -> Marks:
         text = block.text
         found = (judge(m) for pattern, judge in self._kinds for m in pattern.finditer(text))
         spots = [spot for spot in found if spot and not _is_in_address(text, spot.start)]
-        spaced = [self._respaced(m, m.start() - 1) for m in self._spaced_danda.finditer(text)]
+        spaced = [self._respaced(m, m.start() - 1) for m in self._spaced_end.finditer(text)]
         # Those that a fix would write count too, or fixing could tip the document's balance.
-        dandas = text.count("।") + sum("।" in v.fixes[0] and "।" not in v.word for *_, v in spots)
-        return Marks(sorted(spots, key=lambda spot: spot.start), spaced, dandas)
+        ends = sum("।" in v.fixes[0] and "।" not in v.word for *_, v in spots)
+        ends += sum(map(text.count, "।?!"))
+        return Marks(sorted(spots, key=lambda spot: spot.start), spaced, ends)
 
     def judge(self, document: Document, readings: Sequence[tuple[int, Marks]]) -> None:
-        spaced = sum(len(marks.spaced_dandas) for _, marks in readings)
-        if 0 < spaced < _THROUGHOUT * sum(marks.dandas for _, marks in readings):
-            document.add(placed((at, marks.spaced_dandas) for at, marks in readings))
+        spaced = sum(len(marks.spaced_ends) for _, marks in readings)
+        if 0 < spaced < _THROUGHOUT * sum(marks.ends for _, marks in readings):
+            document.add(placed((at, marks.spaced_ends) for at, marks in readings))
         document.add(placed((at, marks.spots) for at, marks in readings))
 
     def _bar(self, match: re.Match[str]) -> Spot | None:
@@ -89,8 +95,7 @@ class Punctuation:
             return None
         if _is_initial(text, start, end):
             return None
-        last = neighbours(text, start, end)[0][-1:]
-        is_final = language_model().log_probability(EDGE, last) > _ENDS_SENTENCES
+        is_final = _ends_sentences(neighbours(text, start, end)[0][-1:])
         words = len(re.split(f"[।?!{match[0]}]", before)[-1].split())
         is_plain = not is_spaced and not gap
         if is_final and words >= (1 if is_plain else 2) or (is_plain and words >= _MIN_SENTENCE):
@@ -125,6 +130,8 @@ class Punctuation:
             return None
         if _is_table_row(text, start) or (first == start and _is_initial(text, start, end)):
             return None
+        if first == start and text.startswith(("।", "?", "!"), end):
+            return self._spot(text, start, end + 1, text[end], _COMMA_AT_END, is_sure=False)
         if end - start == 1:
             return self._respaced(match, first)
         # Two commas by themselves are a ditto mark, and more may be meant for an ellipsis.
@@ -132,13 +139,22 @@ class Punctuation:
         is_sure = end - start == 2
         return self._spot(text, start, end, fix, _DOUBLED, is_sure) if first == start else None
 
+    def _full_stop(self, match: re.Match[str]) -> Spot | None:
+        """Only after a verb that ends sentences, as any other word may be cut short."""
+        text, (start, end) = match.string, match.span()
+        before = neighbours(text, start, end)[0]
+        found = len(before) == 2 and before[0] not in (EDGE, NUMBER) and self._look_up(before[-1])
+        if found and found.flags & entry.VERB and _ends_sentences(before[-1:]):
+            return self._spot(text, start, end, "।", _DANDA, is_sure=False)
+        return None
+
     def _tight_danda(self, match: re.Match[str]) -> Spot | None:
         is_label = _is_initial(match.string, *match.span())
         return None if is_label else self._respaced(match, match.start())
 
     def _respaced(self, match: re.Match[str], start: int) -> Spot:
         """Move the space from before a mark to after it."""
-        text, mark, end = match.string, "," if match[0] == "," else "।", match.end()
+        text, mark, end = match.string, match[0] if match[0] in ",?!" else "।", match.end()
         fix = mark + " " * bool(re.match(f"{_FIRST}|[\\d“‘(]", text[end : end + 1]))
         message = _SPACE_BEFORE if start < match.start() else _SPACE_AFTER
         return self._spot(text, start, end, fix, message)
@@ -148,6 +164,10 @@ class Punctuation:
     ) -> Spot:
         said = self._say(message, mark=fix.strip())
         return Spot(start, end, Verdict(PUNCTUATION, text[start:end], None, said, (fix,), is_sure))
+
+
+def _ends_sentences(last: tuple[str, ...]) -> bool:
+    return language_model().log_probability(EDGE, last) > _ENDS_SENTENCES
 
 
 def _spaces_before(text: str, at: int) -> int:
