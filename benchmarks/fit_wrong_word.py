@@ -26,6 +26,7 @@ from banan_lexicon.context.modelfile import model_path, write_arrays
 from banan_lexicon.context.rivals import CUE, HABIT, NOTHING, Rival, pack_rivals
 from banan_lexicon.context.senses import cue_words
 from banan_lexicon.context.wrong_words import HOPELESS
+from banan_lexicon.store.sound import sound_key
 from confusions import Confusion, confusions
 from corpus import Counts, Floats, Ints, between_edges, lines, read_counts
 from evaldata import CLEAN_SETS, FOLDS, clean_files
@@ -45,12 +46,14 @@ READINESS = {
     "sometimes": Readiness(NOTHING, 0.001, 2.25),
     "with-cue": Readiness(CUE, 0.01, 3.5),
     "by-cue": Readiness(CUE, 0, -0.5),
-    "by-habit": Readiness(HABIT, 0, -0.5),
+    "by-habit": Readiness(HABIT, 0, -1.5),
 }
 NAMES = BESIDE + BEYOND
 TYPICAL_COUNT = 3000
 # The first threshold is BASE + SLOPE * log(right uses / slips).
 BASE, SLOPE = 0.25, 0.5
+# Words that sound the same are confused more readily than those that only nearly do.
+SOUND_GAIN = 0.5
 # The least threshold falls by up to RARITY for a word seen fewer than about RARE times.
 RARE, RARITY = 20, 3
 PRECISION = 0.7
@@ -58,7 +61,9 @@ PRECISION = 0.7
 FORGIVEN = 1
 MAX_THRESHOLD = 9
 # A word with more occurrences than this for each likely report is weighed only beside a cue.
-MAX_IDLE_USES = 600_000
+MAX_IDLE_USES = {"sometimes": 70_000, "often": 600_000}
+# And with more than this, not at all.
+MAX_CUED_USES = 3_000_000
 # The corpus's own carelessness hides what a cue is worth.
 LEAST_CUE_WEIGHT = 1.0
 
@@ -132,7 +137,9 @@ def first_thresholds(
     # Even a slight preference for a common word outweighs one that is hardly ever used.
     by_rarity = least + np.log(right_share) - RARITY / (1 + written / RARE + RARE * written / meant)
     by_odds = BASE + SLOPE * np.log(written * right_share / np.maximum(slips, 1e-9))
-    return np.where(slips > 0, np.maximum(by_odds, by_rarity), least)
+    is_alike = np.array([sound_key(pair.written) == sound_key(pair.meant) for pair in pairs])
+    by_sound = np.where(is_alike, -SOUND_GAIN, SOUND_GAIN)
+    return np.where(slips > 0, np.maximum(by_odds, by_rarity) + by_sound, least)
 
 
 def scores(seen: Examples, weights: Floats) -> Floats:
@@ -196,7 +203,9 @@ def fit(corpus: Path, data: Path, counts: Counts) -> None:
     rivals = defaultdict(list)
     for pair, share, threshold, uses in zip(pairs, shares, thresholds, both[:, 0], strict=True):
         rival = rival_of(pair, share, threshold)
-        if rival.needs == NOTHING and uses * np.exp(threshold) > MAX_IDLE_USES:
+        if (idle := uses * np.exp(threshold)) > MAX_IDLE_USES.get(pair.readiness, np.inf):
+            if idle > MAX_CUED_USES:
+                continue
             rival = rival._replace(needs=CUE)
         if threshold < MAX_THRESHOLD and (rival.needs == NOTHING or cue_words(rival.sense)):
             rivals[pair.written].append(rival)

@@ -38,6 +38,8 @@ def wrong(checker, text, language="markdown"):
         "দাম পাঁচ লক্ষ্য>লক্ষ টাকা।",
         "আমার জীবনের লক্ষ>লক্ষ্য ডাক্তার হওয়া।",
         "তোমার নাম কি>কী ?",
+        "তুমি কি>কী রকম আছ?",
+        "পুকুরে হাস>হাঁস সাঁতার কাটে।",
         "সবার মতো>মত প্রকাশের অধিকার আছে।",
         "আমরা জারা>যারা গ্রামে থাকি।",
         "বালক বিছানায় ঘুমাইয়া পরিল>পড়িল ।",
@@ -57,6 +59,8 @@ def test_the_sentence_decides(checker, sentence):
         "সে শাড়ি পরে বই পড়ে। শাড়িটা মাটিতে পড়ে গেল। জামায় কালি পড়েছে। টুপি পরে নামাজ পড়ে।",
         "বই কেনার পরে সে বাড়ি গেল। তিনি চোখ বুজে রইলেন। জমির মাপ নেওয়া হলো।",
         "আমি জানি সে কী চায়। তুমি কি যাবে? বিষয়টি লক্ষ করুন। বিষয়টি লক্ষ্য করুন।",
+        "কাজ কি হয়েছে? সে কি কাজ করে? ভাত কি হচ্ছে?",
+        "দেখতে তার মতো, তবে লম্বা। ঘরটা গুহার মতো ছিল। সে কোনো দিকে তাকাল না। কোনও কাজ নেই।",
         "তিনি মিসর গেলেন। তিনি মিশর গেলেন। তাঁর বই ছিল। তার বই ছিলো।",
         "যতিচিহ্ন ভুল হলে দাগ পড়বে, যেমন দাঁড়ির জায়গায় X। তাঁর স্ত্রী বোরকা পরেন।",
         "কাজ হবে কাঁটায় কাঁটায়। তাঁর আসা নিয়ে কারও আশা নেই।",
@@ -85,8 +89,17 @@ def test_a_doubled_word_is_wrong_twice(checker):
 
 def test_an_older_spelling_is_wrong_only_against_the_writers_habit(checker):
     older = "আমার কোন সমস্যা নেই। "
-    assert wrong(checker, older * 4) == []
+    assert [finding.rule for finding in checker.check(older * 4)] == ["old-spelling"] * 4
+    assert Checker(Settings(rules={"old-spelling": "off"})).check(older * 4) == []
+    assert Checker(Settings(fix_old_spelling=True)).fix(older) == older
     assert wrong(checker, older + "তার কোনো দোষ নেই। " * 3) == ["কোন>কোনো"]
+
+
+def test_the_sense_tells_an_older_spelling_from_the_word_that_still_has_it(checker):
+    found = checker.check("তার কোন দোষ ছিল না। সে পাখির মত উড়ছে।")
+    assert [(f.word, f.suggestions[0]) for f in found] == [("কোন", "কোনো"), ("মত", "মতো")]
+    text = "তুমি কোন বই পড়োনি? সে কোন দিকে গেল জানি না। এটা আমার মত। তিনি সবার মত জানতে চান।"
+    assert checker.check(text) == []
 
 
 def test_the_users_words_and_settings_win():
@@ -107,10 +120,10 @@ def test_it_is_a_warning_that_explains_and_is_never_fixed(checker):
 @given(st.text("কড়য\u09bc\u09dc\u200c\u200d ।,.৩5a\n\r\u2029\u00a0-“"))
 def test_each_word_token_has_its_place(text):
     tokens = running_tokens(text)
-    words = {
-        at: join_nuktas(text[start:end]) for at, (start, end) in word_spans(text, tokens).items()
-    }
-    assert words == {at: token for at, token in enumerate(tokens) if token not in list("।,0A")}
+    places = [at for at, token in enumerate(tokens) if token not in list("।,0A")]
+    for asked in (places, places[1::2]):
+        spans = word_spans(text, tokens, asked)
+        assert [join_nuktas(text[slice(*spans[at])]) for at in asked] == [tokens[a] for a in asked]
 
 
 def test_the_data_files_and_the_fitted_table_agree():

@@ -1,12 +1,13 @@
 """What a word's neighbours say for a rival and against the word, in three ever dearer looks."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import chain
 from math import exp, log
 
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.context.rivals import NOTHING, Rival
-from banan_lexicon.context.senses import REACH, cues
+from banan_lexicon.context.senses import REACH, Cues, cues
 from banan_lexicon.context.tokens import EDGE
 from banan_lexicon.context.vectors import LEFT, NEARBY, RIGHT, vectors
 
@@ -27,24 +28,28 @@ class Evidence:
     def __init__(self, word: str, rival: Rival) -> None:
         self.word, self.rival = word, rival
         self._model = language_model()
+        self._is_modelled = rival.needs == NOTHING
         self._right_uses = self._model.count(word) * exp(max(rival.threshold, 0))
-        self._own_cues, self._cues = cues(rival.written_sense), cues(rival.sense)
+        self._cues = cue = cues(rival.sense)
+        self._has_patterns = bool(cue.around or cue.left_ends or cue.later_ends)
+
+    @cached_property
+    def _own_cues(self) -> Cues:
+        return cues(self.rival.written_sense, with_shields=True)
 
     def has_a_chance(self, tokens: Tokens, at: int) -> bool:
         cue, left, right = self._cues, tokens[at - 1], tokens[at + 1]
-        if not (
-            (self.rival.needs == NOTHING and self._is_doubtful(left, right))
-            or (cue.are_listed and cue.touch(left, right))
-            or (
-                cue.near
-                and not cue.near.isdisjoint(
-                    tokens[at - REACH if at > REACH else 0 : at + REACH + 1]
-                )
-                and cue.are_near(*window(tokens, at))
-            )
-        ):
+        is_cued = left in cue.left or right in cue.after
+        if not is_cued and cue.near:
+            # This costs less than the window, which ends at the sentence's edges.
+            within_reach = tokens[at - REACH if at > REACH else 0 : at + REACH + 1]
+            is_cued = not cue.near.isdisjoint(within_reach) and cue.are_near(*window(tokens, at))
+        if not is_cued and self._has_patterns:
+            is_cued = cue.touch(left, right) or cue.are_near(*window(tokens, at))
+        if not is_cued and not (self._is_modelled and self._is_doubtful(left, right)):
             return False
-        if self._own_cues.touch(left, right) and not cue.touch(left, right):
+        # An end of a word is too weak a cue to answer one of the word's own.
+        if self._own_cues.touch(left, right) and (cue.left_ends or not cue.touch(left, right)):
             return False
         # A doubled word is an idiom (কাঁটায় কাঁটায়), unless it is nearly always a slip.
         if self.word in (left, right) and self.rival.threshold > 0:

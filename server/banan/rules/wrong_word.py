@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from banan.formats.mask import OPAQUE
@@ -14,6 +15,7 @@ from banan.text.tokens import without_addresses
 from banan_encoder import written
 from banan_lexicon import (
     HABIT,
+    OLD_SPELLING,
     Rival,
     WordSet,
     language_model,
@@ -27,8 +29,10 @@ from banan_lexicon import (
 _JOINED = re.compile(f"[\\w{OPAQUE}\u0980-\u09ff][-‐‑'’.]?\\Z")
 _JOINS = re.compile(f"[-‐‑'’.]?[\\w{OPAQUE}\u0980-\u09ff]")
 _OPENING_QUOTES, _CLOSING_QUOTES = frozenset("‘“'\"«"), frozenset("’”'\"»")
-# An older spelling is reported in a document that has the newer this many times as often.
+# An older spelling is a slip in a document that has the newer this many times as often.
 _HABIT = 3
+# In a question, কোন may well ask "which".
+_WHICH, _QUESTION = "কোন", re.compile(r"[^।!?]{0,200}\?")
 
 
 class Suspicion(NamedTuple):
@@ -39,20 +43,25 @@ class Suspicion(NamedTuple):
 class WrongWord:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
+        self._verdict = lru_cache(maxsize=1 << 8)(self._make_verdict)
         self._own = [words for words in judge.lexicon.extra if isinstance(words, WordSet)]
         self._titles = frozenset(words_of(read_sections("titles.txt")["titles"]))
 
     def read(self, block: Block) -> list[Suspicion]:
         text = without_addresses(block.text)
         tokens = running_tokens(text)
-        wrong = list(wrong_words().find(tokens))
-        spans = word_spans(text, tokens) if wrong else {}
+        wrong = [
+            (at, rival)
+            for at, rival in wrong_words().find(tokens)
+            if not self._is_in_a_name(tokens[at - 1], tokens[at + 1])
+            and self._may_replace(tokens[at], rival.word)
+        ]
+        spans = word_spans(text, tokens, [at for at, _ in wrong])
         return [
             Suspicion(Spot(*spans[at], self._verdict(tokens[at], rival)), rival.needs == HABIT)
             for at, rival in wrong
             if _stands_alone(text, *spans[at])
-            and not self._is_in_a_name(tokens[at - 1], tokens[at + 1])
-            and self._may_replace(tokens[at], rival.word)
+            and not (tokens[at] == _WHICH and _QUESTION.match(text, spans[at][1]))
         ]
 
     def _is_in_a_name(self, left: str, right: str) -> bool:
@@ -69,13 +78,24 @@ class WrongWord:
         found = [(at, suspicion) for at, listed in readings for suspicion in listed]
         newer = Counter(spot.verdict.fixes[0] for _, (spot, is_older) in found if is_older)
         habits = {new for new, n in newer.items() if document.text.count(f" {new} ") >= _HABIT * n}
-        document.add(
-            Spot(at + start, at + end, verdict)
-            for at, ((start, end, verdict), is_older) in found
-            if not is_older or verdict.fixes[0] in habits
-        )
+        is_told = self._judge.severities[OLD_SPELLING] != "off"
+        spots = []
+        for at, ((start, end, verdict), is_older) in found:
+            if not is_older or verdict.fixes[0] in habits:
+                spots.append(Spot(at + start, at + end, verdict))
+            elif is_told:
+                spots.append(Spot(at + start, at + end, self._as_old_spelling(verdict)))
+        document.add(spots)
 
-    def _verdict(self, word: str, rival: Rival) -> Verdict:
+    def _as_old_spelling(self, verdict: Verdict) -> Verdict:
+        message = self._judge.say(
+            "in this sense, “{word}” is now spelt “{right}”",
+            word=written(verdict.word),
+            right=verdict.fixes[0],
+        )
+        return verdict._replace(rule=OLD_SPELLING, message=message)
+
+    def _make_verdict(self, word: str, rival: Rival) -> Verdict:
         say, right = self._judge.say, written(rival.word)
         # The catalogue's template takes {bangla} where this one takes {english}.
         meant, seen = (

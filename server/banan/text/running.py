@@ -2,6 +2,8 @@
 
 import re
 from functools import lru_cache
+from itertools import islice
+from operator import not_
 
 from banan.formats.mask import BLANK, OPAQUE, Span
 from banan.text.tokens import LETTERS
@@ -9,25 +11,31 @@ from banan_encoder.script import INVISIBLE, join_nuktas
 from banan_lexicon import COMMA, EDGE, LATIN, NUMBER
 
 _STAND_INS = (EDGE, COMMA, NUMBER, LATIN)
+_NO_WORDS = frozenset(_STAND_INS)
 _KINDS = re.compile(
     f"([।॥৷|?!{BLANK}]|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])|([,;])|(\\d(?:[\\d.,:]*\\d)?)"
     f"|([A-Za-z{OPAQUE}]+)"
 )
 _WORD = re.compile(f"[{LETTERS}{INVISIBLE}]+")
-# What lies between two words, unless it is only spaces.
-_GAP = re.compile(f"[^{LETTERS}{INVISIBLE} ][^{LETTERS}{INVISIBLE}]*")
+# What lies between two words, unless it is already as the model has it.
+_GAP = re.compile(f"[^{LETTERS}{INVISIBLE} ।](?<! ,(?= ))[^{LETTERS}{INVISIBLE}]*")
 _SHORT_GAP = 20
 
 
 def running_tokens(text: str) -> list[str]:
     """Return the tokens, between two edges. A word with a joiner in it is not made canonical."""
-    return f"{EDGE} {_GAP.sub(_replace, join_nuktas(text))} {EDGE}".split()
+    # The commonest gaps are spaced out first, which spares them a Python step.
+    text = join_nuktas(text).replace("।\n", "। ").replace("।", " । ").replace(", ", " , ")
+    return f"{EDGE} {_GAP.sub(_replace, text)} {EDGE}".split()
 
 
-def word_spans(text: str, tokens: list[str]) -> dict[int, Span]:
-    """Return where each word is in the text, by its place among the text's tokens."""
-    places = (at for at, token in enumerate(tokens) if token not in _STAND_INS)
-    return dict(zip(places, map(re.Match.span, _WORD.finditer(text)), strict=True))
+def word_spans(text: str, tokens: list[str], places: list[int]) -> dict[int, Span]:
+    """Return where the words at these ascending places among the text's tokens are in the text."""
+    words, spans, done = _WORD.finditer(text), {}, 0
+    for at in places:
+        between = sum(map(not_, map(_NO_WORDS.__contains__, tokens[done:at])))
+        spans[at], done = next(islice(words, between, None)).span(), at + 1
+    return spans
 
 
 def _replace(match: re.Match[str]) -> str:
