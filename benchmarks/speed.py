@@ -53,12 +53,19 @@ def memory(pid: int, field: str) -> float:
     return int(match[1]) / 1000
 
 
+def _distinct_lines(path: Path) -> str:
+    with lzma.open(path, "rt", encoding="utf-8") as file:
+        return "".join(dict.fromkeys(file))
+
+
 class Benchmarks:
     def __init__(self, shared: Path, folder: Path) -> None:
         self._data, self._folder = shared.resolve() / "eval", folder
-        # No line of it is repeated, and it is full of names.
-        with lzma.open(shared / "corpus/wikipedia.txt.xz", "rt", encoding="utf-8") as file:
-            self._prose = "".join(dict.fromkeys(file))
+        self._texts = {
+            path.name: _distinct_lines(path) for path in sorted(shared.glob("corpus/*.txt.xz"))
+        }
+        # It is full of names, and so is the hardest.
+        self._prose = self._texts["wikipedia.txt.xz"]
 
     def _file(self, text: str, size: int | None = None) -> Path:
         """Write a text, cut to so many bytes."""
@@ -67,15 +74,23 @@ class Benchmarks:
         return path
 
     def bulk(self) -> None:
-        text, settings = self._file(self._prose, 15 * MEGABYTE), self._folder / ".banan.toml"
-        aspell = run(f"{ASPELL} list", text)[0]
-        for name, rules in (("default rules", ""), ("single words only", WORDS_ONLY)):
-            settings.write_text(rules, encoding="utf-8")
-            compare(f"15 MB, {name}", run(CHECK, text)[0], "aspell", aspell)
-            one_core = run(f"taskset -c 0 {CHECK}", text, 3)[0]
-            compare(f"15 MB, {name}, one core", one_core, "aspell", aspell)
+        share = 15.1 * MEGABYTE / sum(len(text.encode()) for text in self._texts.values())
+        whole = "".join(text[: int(share * len(text))] for text in self._texts.values())
+        settings = self._folder / ".banan.toml"
+        for source, prose in (("Wikipedia", self._prose), ("the whole corpus", whole)):
+            text = self._file(prose, 15 * MEGABYTE)
+            for name, rules, command in (
+                ("default rules", "", CHECK),
+                ("default rules, one core", "", f"taskset -c 0 {CHECK}"),
+                ("single words only", WORDS_ONLY, CHECK),
+            ):
+                settings.write_text(rules, encoding="utf-8")
+                # In turns, as a shared machine changes its pace.
+                turns = [(run(command, text, 1), run(f"{ASPELL} list", text, 3)) for _ in range(5)]
+                ours, aspell = (statistics.median(t[side][0] for t in turns) for side in (0, 1))
+                compare(f"15 MB of {source}, {name}", ours, "aspell", aspell)
+            print(f"15 MB of {source}, hunspell: {run(f'{HUNSPELL} -l', text, 1)[0]:.1f} s")
         settings.unlink()
-        print(f"15 MB, hunspell: {run(f'{HUNSPELL} -l', text, 1)[0]:.1f} s")
 
     def cold(self) -> None:
         line = self._file("আমি পাসান দেখেছি।\n")

@@ -20,7 +20,6 @@ _SYLLABLE = re.compile(f"{CLUSTER}|[{VOWELS}]")
 _INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _DA_NUKTA, _DHA_NUKTA, _YA_NUKTA = (letter + NUKTA for letter in "ডঢয")
 _UNUSUAL = re.compile("[^\x00-\x7f\u0980-\u09bb\u09bd-\u09d6\u09dc-\u09fd]")
-_RA_WITH_YA_PHALA = re.compile(f"^র(?={HASANTA}য)")
 
 
 def canonical(text: str) -> str:
@@ -41,7 +40,8 @@ def join_nuktas(text: str) -> str:
 def written(word: str) -> str:
     """Return a canonical word as a document should have it: NFC, with the joiner it needs."""
     # No word starts with a reph, so an initial র্য is র with a য-phala.
-    return unicodedata.normalize("NFC", _RA_WITH_YA_PHALA.sub("র" + ZWJ, word))
+    joined = f"র{ZWJ}{word[1:]}" if word.startswith(f"র{HASANTA}য") else word
+    return unicodedata.normalize("NFC", joined)
 
 
 def syllable_count(word: str) -> int:

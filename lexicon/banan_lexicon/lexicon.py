@@ -40,8 +40,8 @@ __all__ = [
 ]
 
 MAX_WORD_LENGTH = 100
-# After so many, reading two tables whole costs less than going on asking them.
-_MANY_UNLISTED = 3000
+# After so many, reading the table of parts whole costs less than going on asking it.
+_MANY_UNLISTED = 2000
 _RIGHT = entry.RIGHT.encode()
 
 
@@ -108,7 +108,7 @@ class Lexicon:
             return UNKNOWN
         self._unlisted += 1
         if self._unlisted == _MANY_UNLISTED:
-            self.store.keep_in_memory("parts", "twins")
+            self.store.keep_in_memory("parts")
         if not malformed.is_well_formed(word):
             fault = self._diagnosis.of_malformed(word)
         elif packed or not self._is_built(word):

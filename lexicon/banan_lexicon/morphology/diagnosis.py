@@ -105,7 +105,7 @@ class Diagnosis:
         return has_other_reading(self._store, word, corrected, zipf, 0)
 
     def _by_rule(self, word: str) -> Fault | None:
-        twin_of = self._store.rows("twins").get
+        twin_of = self._store.table("twins").get
         for stem, stack in ((word, None), *endings.split_list(word)):
             if len(stem) < _MIN_RULE_LENGTH - 1 or not (twin := twin_of(fold(stem))):
                 continue

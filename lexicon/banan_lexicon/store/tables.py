@@ -123,8 +123,8 @@ class Store:
         """Return a table in its quickest form."""
         return self._kept.get(name) or self.table(name)
 
-    def keep_in_memory(self, *names: str) -> None:
-        for name in set(names) - self._kept.keys():
+    def keep_in_memory(self, name: str) -> None:
+        if name not in self._kept:
             self._kept[name] = self.table(name).as_dict()
 
     def _error(self, problem: str) -> LexiconError:

@@ -112,8 +112,10 @@ class Document:
         """Tell whether a spot that would be inserted here overlaps one that is shown."""
         old, off = self.spots, self._off
         last = bisect_left(old, spot.end, at, key=_START)
-        near = old[max(at - _MAX_STACKED, 0) : last]
-        return any(other.end > spot.start and other.verdict.rule not in off for other in near)
+        for _, end, verdict in old[max(at - _MAX_STACKED, 0) : last]:
+            if end > spot.start and verdict.rule not in off:
+                return True
+        return False
 
 
 class Rule(Protocol[Reading]):
