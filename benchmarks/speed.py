@@ -43,6 +43,12 @@ def run(command: str, stdin: Path, times: int = 5) -> tuple[float, float]:
     return statistics.median(seconds), peak
 
 
+def in_turns(ours: str, peer: str, stdin: Path, times: int) -> tuple[float, float]:
+    """Return both commands' median seconds. They take turns, as a shared machine changes pace."""
+    turns = [(run(ours, stdin, 1)[0], run(peer, stdin, 1)[0]) for _ in range(times)]
+    return statistics.median(t[0] for t in turns), statistics.median(t[1] for t in turns)
+
+
 def compare(work: str, ours: float, peer: str, theirs: float) -> None:
     print(f"{work}: {ours:.3f} s, {peer} {theirs:.3f} s, ratio {ours / theirs:.2f}", flush=True)
 
@@ -85,24 +91,22 @@ class Benchmarks:
                 ("single words only", WORDS_ONLY, CHECK),
             ):
                 settings.write_text(rules, encoding="utf-8")
-                # In turns, as a shared machine changes its pace.
-                turns = [(run(command, text, 1), run(f"{ASPELL} list", text, 3)) for _ in range(5)]
-                ours, aspell = (statistics.median(t[side][0] for t in turns) for side in (0, 1))
+                ours, aspell = in_turns(command, f"{ASPELL} list", text, 5)
                 compare(f"15 MB of {source}, {name}", ours, "aspell", aspell)
             print(f"15 MB of {source}, hunspell: {run(f'{HUNSPELL} -l', text, 1)[0]:.1f} s")
         settings.unlink()
 
     def cold(self) -> None:
         line = self._file("আমি পাসান দেখেছি।\n")
-        hunspell = run(f"{HUNSPELL} -l", line, 21)[0]
-        compare("one line", run(CHECK, line, 21)[0], "hunspell", hunspell)
-        compare("one line with suggestions", run("banan check", line, 21)[0], "hunspell", hunspell)
+        for name, command in (("one line", CHECK), ("one line with suggestions", "banan check")):
+            ours, hunspell = in_turns(command, f"{HUNSPELL} -l", line, 41)
+            compare(name, ours, "hunspell", hunspell)
 
     def suggest(self) -> None:
         pairs = random.Random(0).sample(read_pairs(self._data / "pairs/typing.tsv"), 1000)
         words = self._file("".join(wrong + "\n" for wrong, _ in pairs))
-        ours = run("banan suggest", words)[0]
-        compare("1,000 suggestions", ours, "aspell", run(f"{ASPELL} -a", words)[0])
+        ours, aspell = in_turns("banan suggest", f"{ASPELL} -a", words, 5)
+        compare("1,000 suggestions", ours, "aspell", aspell)
         checker, times = Checker(), []
         for wrong, _ in pairs:
             started = time.perf_counter()
