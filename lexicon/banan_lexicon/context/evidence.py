@@ -18,6 +18,7 @@ BEYOND = ("triple before", "triple around", "triple after", "vectors nearby")
 # The more often a word is right for each time that it is reported, the more a second look takes.
 _FEW_RIGHT_USES, _MANY_RIGHT_USES = 1000, 40_000
 _TELLING_LIFT = 1.0
+_TOPIC_REACH = 10
 
 Tokens = Sequence[str]
 
@@ -56,6 +57,13 @@ class Evidence:
             return False
         # A writer who has both in one breath knows the difference.
         return self.rival.word not in chain(*window(tokens, at))
+
+    def is_on_topic(self, tokens: Tokens, at: int) -> bool:
+        """Tell whether a cue further off speaks for the word, and none nearby for the rival."""
+        if self._cues.touch(tokens[at - 1], tokens[at + 1]):
+            return False
+        is_contested = self._cues.are_near(*window(tokens, at))
+        return not is_contested and self._own_cues.are_near(*window(tokens, at, _TOPIC_REACH))
 
     def _is_doubtful(self, left: str, right: str) -> bool:
         if self._right_uses < _FEW_RIGHT_USES:
@@ -105,9 +113,9 @@ class Evidence:
         return rivals - log(rest / (1 - slips))
 
 
-def window(tokens: Tokens, at: int) -> tuple[list[str], list[str]]:
+def window(tokens: Tokens, at: int, reach: int = REACH) -> tuple[list[str], list[str]]:
     """Return the tokens within reach on each side, up to and with the sentence's edge."""
-    before, after = [*tokens[max(at - REACH, 0) : at]], [*tokens[at + 1 : at + REACH + 1]]
+    before, after = [*tokens[max(at - reach, 0) : at]], [*tokens[at + 1 : at + reach + 1]]
     if EDGE in before:
         del before[: -1 - before[::-1].index(EDGE)]
     if EDGE in after:

@@ -33,7 +33,7 @@ class WrongWords:
                     margin = sum(map(mul, self._beside, case.beside(tokens, at)))
                     if (margin := margin - case.rival.threshold) > -HOPELESS:
                         margin += sum(map(mul, self._beyond, case.beyond(tokens, at)))
-                    if margin > most:
+                    if margin > most and not case.is_on_topic(tokens, at):
                         best, most = case.rival, margin
             if best:
                 yield at, best

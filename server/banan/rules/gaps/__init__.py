@@ -20,22 +20,7 @@ from banan_encoder.script import join_nuktas
 
 _AFTER_A_WORD = "।,;?!.:)’”"
 _WORD_END = re.compile(f"(?![^\\s{_AFTER_A_WORD}])")
-_MARKS = (
-    "",
-    *_AFTER_A_WORD,
-    "।’",
-    "।”",
-    "?’",
-    "?”",
-    "!’",
-    "!”",
-    "’,",
-    "”,",
-    "’।",
-    "”।",
-    ")।",
-    "),",
-)
+_MARKS = ("", *_AFTER_A_WORD, *"।’ ।” ?’ ?” !’ !” ’, ”, ’। ”। )। ),".split())
 _JOINED_NEGATION = re.compile("নি(?:(?<=[ে\u09bc\u09dfন]নি)|(?<=িনি)।)")
 _APART = [(letter, written(letter)) for letter in "\u09dc\u09dd\u09df"]
 _LONG_TEXT = 50_000
@@ -96,7 +81,9 @@ class WrittenApart:
         if (word := join_nuktas(chunk)) in self._joiner.firsts:
             return ("",)
         partners = self._joiner.partners(word)
-        return tuple(_in_both_forms(partners)) if partners else ()
+        # A word that mixes the two forms is not in `_partners`, and both ways must agree.
+        is_listed = partners and chunk in _in_both_forms([word])
+        return tuple(_in_both_forms(partners)) if is_listed else ()
 
 
 def _places(text: str, words: str) -> Iterator[int]:
