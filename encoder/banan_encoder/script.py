@@ -13,6 +13,7 @@ INVISIBLE = ZWNJ + ZWJ + "\u00ad\u200b"
 CONSONANTS = "কখগঘঙচছজঝঞটঠডঢণতথদধনপফবভমযরলশষসহ" + RRA + RHA + YYA
 VOWELS = "অআইঈউঊঋএঐওঔ"
 VOWEL_SIGNS = "ািীুূৃেৈ\u09cb\u09cc"
+FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
 
 CLUSTER = f"[{CONSONANTS}](?:{HASANTA}[{CONSONANTS}])*"
 

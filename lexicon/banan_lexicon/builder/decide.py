@@ -39,11 +39,11 @@ from banan_lexicon.store.weights import load_weights
 _UNATTESTED_ZIPF = 0.8
 # The counts come from little technical writing, so its words are raised by so much, and so far.
 _TECHNICAL_GAIN, _TECHNICAL_ZIPF = 1.5, 3.8
+# A short one would then be found inside too many typos.
+_MIN_TECHNICAL_LENGTH = 4
 # A wrong form in the list does more harm than a right one outside it, which may still be built or
 # taken for a name. So a form without a right stem must be nine to one; one with, two to one.
 MIN_LOG_ODDS, MIN_LOG_ODDS_INFLECTED = 2.2, 0.7
-# A short one would then be found inside too many typos.
-_MIN_TECHNICAL_LENGTH = 4
 _MIN_PLACE_LENGTH, _MAX_PLACE_RIVAL = 5, 300
 
 

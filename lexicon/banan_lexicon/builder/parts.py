@@ -6,7 +6,7 @@ from functools import cache
 from math import log10
 from typing import NamedTuple
 
-from banan_encoder.script import CONSONANTS, VOWELS
+from banan_encoder.script import FIRST_LETTERS
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.derivation import word_class
 from banan_lexicon.morphology.formation import Features
@@ -24,7 +24,6 @@ _FLAGS = {
     entry.UNREAD: "unread",
     entry.NAME: "name",
 }
-_FREE_START = frozenset(CONSONANTS + VOWELS)
 # The other half of a word must be this long and common to show that the word is a compound.
 _MIN_HALF, _MIN_HALF_ZIPF = 4, 2.0
 _MIN_PART_ZIPF = 1.5
@@ -93,7 +92,7 @@ class Parts:
         if not found.flags & entry.STEM:
             return
         for cut in range(1, len(word) - 1):
-            if word[cut] in _FREE_START:
+            if word[cut] in FIRST_LETTERS:
                 halves = word[:cut], word[cut:]
                 for role, piece, other in ((FIRST, *halves), (LAST, *halves[::-1])):
                     if piece in self._right or piece in self._affixes[role]:

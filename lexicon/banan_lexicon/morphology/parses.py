@@ -7,15 +7,14 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable
 
-from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
+from banan_encoder.script import FIRST_LETTERS, HASANTA
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.parts import FIRST, LAST, SCORES, STEM, WRONG
 
 # The sign at a joint, and the vowels that the second word may have begun with.
 _SANDHI = {"া": ("অ", "আ"), "\u09cb": ("উ",)}
 _NO_VOWEL: tuple[str, ...] = ("",)
-_FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
-_JOINTS = _FIRST_LETTERS.union(_SANDHI)
+_JOINTS = FIRST_LETTERS.union(_SANDHI)
 _MIN_SANDHI, _MIN_NESTED, _MIN_MIDDLE = 8, 9, 3
 # A short word said twice (ঝিকঝিক, কাঁপাকাঁপি), but not one key held down.
 _TWICE = re.compile(r"(.{2,7})(?:\1|া\1ি)")
@@ -64,7 +63,7 @@ def _is_repeated(stem: str, ending: str) -> bool:
 
 def _add_compounds(word: str, bodies: list[str], parts_of: PartsOf, found: list[Parse]) -> None:
     size = len(word)
-    letters = _JOINTS if size >= _MIN_SANDHI else _FIRST_LETTERS
+    letters = _JOINTS if size >= _MIN_SANDHI else FIRST_LETTERS
     joints = [cut for cut in range(1, size - 1) if word[cut] in letters]
     # Where the rest begins, and the score and parts of what stands before it.
     starts: list[tuple[int, float, tuple[str, ...]]] = [(0, 0, ())]

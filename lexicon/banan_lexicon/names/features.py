@@ -3,7 +3,7 @@
 from functools import cache
 from operator import itemgetter
 
-from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
+from banan_encoder.script import FIRST_LETTERS, HASANTA
 from banan_lexicon import names
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology.derivation import word_class
@@ -17,7 +17,6 @@ _LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 8
 _MIN_TWO_WORDS, _MIN_PART, _MIN_ACRONYM = 9, 3, 5
 # A neighbour of this level has a weight of its own.
 _COMMON = 4
-_FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
 
 Feature = tuple[str | int, ...]
 
@@ -97,7 +96,7 @@ class Features:
     def _two_words(self, word: str) -> int:
         level_of = self._nearness.level_of
         for cut in range(_MIN_PART, len(word) - _MIN_PART + 1):
-            if word[cut] in _FIRST_LETTERS and word[cut - 1] != HASANTA:
+            if word[cut] in FIRST_LETTERS and word[cut - 1] != HASANTA:
                 if (right := level_of(word[cut:])) and (left := level_of(word[:cut])):
                     return min(left, right)
         return 0

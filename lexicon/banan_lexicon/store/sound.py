@@ -29,7 +29,7 @@ _DOUBLED = re.compile(r"(.)(?=\1)")
 
 def sound_key(word: str) -> str:
     """Return the loose key of a canonical word."""
-    key = _DOUBLED.sub("", _SPECIAL.sub(_spoken, word).translate(_TABLE))
+    key = undoubled(_SPECIAL.sub(_spoken, word).translate(_TABLE))
     return "o" + key if word.startswith(("অ", "ও")) and not word.startswith("অ্য") else key
 
 

@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
-from banan_encoder.script import CONSONANTS, HASANTA, VOWELS
+from banan_encoder.script import FIRST_LETTERS, HASANTA
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.lexicon import Fault, Lexicon
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.formation import takes
 from banan_lexicon.store import entry
-from banan_lexicon.store.entry import NUMBER_BASE, ZIPF_STEPS
+from banan_lexicon.store.entry import COMMON_ZIPF, NUMBER_BASE, ZIPF_STEPS
 from banan_lexicon.store.sound import deletions, skeleton, sound_key
 from banan_lexicon.suggest.edits import outline
 from banan_lexicon.suggest.respellings import respellings
@@ -26,8 +26,7 @@ from banan_lexicon.suggest.splits import splits
 
 _KEPT_WORDS = 18
 _KEPT_STEMS = 4
-_OWN_WORD_ZIPF, _MIN_HALF_ZIPF, _COMMON_ZIPF = 4.0, 2.5, 3.0
-_FIRST_LETTERS = frozenset(CONSONANTS + VOWELS)
+_OWN_WORD_ZIPF, _MIN_HALF_ZIPF = 4.0, 2.5
 _ZIPF_GAIN = 0.55
 # In letters of distance, as a logistic fit on the real mistakes gave them.
 _HEARD_COST, _ONE_SOUND_COST, _SKELETON_COST, _TWO_SOUNDS_COST, _FAR_COST = 0.25, 0.9, 1.1, 1.4, 2
@@ -110,7 +109,7 @@ def _respelt(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
     found = [as_listed(lexicon, Candidate(spelling, 0, 0, "word")) for spelling in listed]
     yield from found
     # Judging a built word takes ten times as long as finding a listed one.
-    if are_few and all(candidate.zipf < _COMMON_ZIPF for candidate in found):
+    if are_few and all(candidate.zipf < COMMON_ZIPF for candidate in found):
         count, letters = language_model().count, sorted(word)
         for spelling in spellings:
             is_plain_slip = len(spelling) < len(word) or sorted(spelling) == letters
@@ -143,7 +142,7 @@ def _other_compounds(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Can
 
     for cut in range(3, len(word) - 2):
         left, right = word[:cut].removesuffix(HASANTA), word[cut:]
-        if right[0] not in _FIRST_LETTERS:
+        if right[0] not in FIRST_LETTERS:
             continue
         if not are_few and max(lexicon.zipf(left), lexicon.zipf(right)) < _MIN_HALF_ZIPF:
             continue
@@ -166,7 +165,7 @@ def candidates(lexicon: Lexicon, word: str, fault: Fault) -> list[Candidate]:
     found = _whole_words(lexicon, word)
     found += _own_words(lexicon, word)
     found += _other_stems(lexicon, word)
-    are_few = all(c.zipf < _COMMON_ZIPF or OSA.distance(word, c.word) > 1 for c in found)
+    are_few = all(c.zipf < COMMON_ZIPF or OSA.distance(word, c.word) > 1 for c in found)
     found += _respelt(lexicon, word, are_few)
     found += _several_words(lexicon, word)
     found += _negated_verbs(lexicon, word)

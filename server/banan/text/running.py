@@ -3,7 +3,6 @@
 import re
 from functools import lru_cache
 from itertools import islice
-from operator import not_
 
 from banan.formats.mask import BLANK, OPAQUE, Span
 from banan.text.tokens import LETTERS
@@ -11,7 +10,6 @@ from banan_encoder.script import INVISIBLE, join_nuktas
 from banan_lexicon import COMMA, EDGE, LATIN, NUMBER
 
 _STAND_INS = (EDGE, COMMA, NUMBER, LATIN)
-_NO_WORDS = frozenset(_STAND_INS)
 _KINDS = re.compile(
     f"([।॥৷|?!{BLANK}]|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])|([,;])|(\\d(?:[\\d.,:]*\\d)?)"
     f"|([A-Za-z{OPAQUE}]+)"
@@ -33,7 +31,7 @@ def word_spans(text: str, tokens: list[str], places: list[int]) -> dict[int, Spa
     """Return where the words at these ascending places among the text's tokens are in the text."""
     words, spans, done = _WORD.finditer(text), {}, 0
     for at in places:
-        between = sum(map(not_, map(_NO_WORDS.__contains__, tokens[done:at])))
+        between = at - done - sum(map(tokens[done:at].count, _STAND_INS))
         spans[at], done = next(islice(words, between, None)).span(), at + 1
     return spans
 

@@ -37,6 +37,7 @@ class Token(NamedTuple):
 
 def without_addresses(chunk: str) -> str:
     """Mask URLs and e-mail addresses."""
+    # A whole block may come here, and one character is found far quicker than a string.
     if (
         "@" in chunk
         or ("w" in chunk and "www." in chunk)

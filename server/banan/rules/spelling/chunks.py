@@ -90,9 +90,8 @@ class ChunkJudge:
             word = canonical(f"{left.letters}:{right.letters}")
             # In a chain of colons, the words could be divided in more than one way.
             right_word = word.replace(":", "ঃ")
-            is_sure = ":" not in (left.before, right.after) and self._judge.lexicon.is_listed(
-                right_word
-            )
+            is_chained = ":" in (left.before, right.after)
+            is_sure = not is_chained and self._judge.lexicon.is_listed(right_word)
             fault = Fault(MALFORMED, right_word, is_sure, _COLON_FOR_VISARGA)
             return left.start, right.end, Verdict(MALFORMED, word, fault), False
         if len(mark) == 1 and (verdict := marks.stray_mark(self._judge, left, mark, right)):
