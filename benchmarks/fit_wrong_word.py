@@ -21,7 +21,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from banan_lexicon.context.evidence import BESIDE, BEYOND, Evidence
+from banan_lexicon.context.evidence import LOOKS, Evidence
 from banan_lexicon.context.modelfile import model_path, write_arrays
 from banan_lexicon.context.rivals import CUE, HABIT, NOTHING, Rival, pack_rivals
 from banan_lexicon.context.senses import cue_words
@@ -48,7 +48,7 @@ READINESS = {
     "by-cue": Readiness(CUE, 0, -0.5),
     "by-habit": Readiness(HABIT, 0, -1.5),
 }
-NAMES = BESIDE + BEYOND
+NAMES = [name for look in LOOKS for name in look]
 TYPICAL_COUNT = 3000
 # The first threshold is BASE + SLOPE * log(right uses / slips).
 BASE, SLOPE = 0.25, 0.5
@@ -105,7 +105,8 @@ def examples(pairs: list[Confusion], rivals: list[Rival], texts: list[list[list[
                 for number, is_slip in uses.get(word, ()):
                     case = cases[number]
                     tokens = [*line[:at], case.word, *line[at + 1 :]]
-                    rows.append(case.beside(tokens, at) + case.beyond(tokens, at))
+                    looks = case.beside, case.alike, case.beyond
+                    rows.append([value for look in looks for value in look(tokens, at)])
                     is_weighed, fold = case.has_a_chance(tokens, at), place * FOLDS // len(text)
                     facts.append((number, is_slip, is_weighed, source, fold))
     return Examples(np.array(rows), *np.array(facts).T)
@@ -144,10 +145,8 @@ def first_thresholds(
 
 def scores(seen: Examples, weights: Floats) -> Floats:
     """Return the threshold below which each example is reported."""
-    beside = seen.evidence[:, : len(BESIDE)] @ weights[: len(BESIDE)]
-    return np.where(
-        seen.is_weighed, np.minimum(seen.evidence @ weights, beside + HOPELESS), -np.inf
-    )
+    totals = np.cumsum(seen.evidence * weights, 1)[:, np.cumsum([len(n) for n in LOOKS]) - 1]
+    return np.where(seen.is_weighed, np.add(totals, [*HOPELESS, 0]).min(1), -np.inf)
 
 
 def raised(

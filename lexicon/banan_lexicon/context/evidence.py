@@ -1,4 +1,4 @@
-"""What a word's neighbours say for a rival and against the word, in three ever dearer looks."""
+"""What a word's neighbours say for a rival and against the word, in ever dearer looks."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,9 +11,12 @@ from banan_lexicon.context.senses import REACH, Cues, cues
 from banan_lexicon.context.tokens import EDGE
 from banan_lexicon.context.vectors import LEFT, NEARBY, RIGHT, vectors
 
-# The numbers that the second look and the third return. A positive one favours the rival.
-BESIDE = ("pair before", "pair after", "vector before", "vector after", "cue beside", "cue nearby")
-BEYOND = ("triple before", "triple around", "triple after", "vectors nearby")
+# The numbers that `beside`, `alike` and `beyond` return. A positive one favours the rival.
+LOOKS = (
+    ("pair before", "pair after", "cue beside", "cue nearby"),
+    ("vector before", "vector after"),
+    ("triple before", "triple around", "triple after", "vectors nearby"),
+)
 
 # The more often a word is right for each time that it is reported, the more a second look takes.
 _FEW_RIGHT_USES, _MANY_RIGHT_USES = 1000, 40_000
@@ -37,6 +40,11 @@ class Evidence:
     @cached_property
     def _own_cues(self) -> Cues:
         return cues(self.rival.written_sense, with_shields=True)
+
+    def needed_words(self) -> frozenset[str]:
+        """Return words of which one must be within reach; none if the rival can do without."""
+        is_free = self._is_modelled or self._has_patterns
+        return frozenset() if is_free else self._cues.left | self._cues.after
 
     def has_a_chance(self, tokens: Tokens, at: int) -> bool:
         cue, left, right = self._cues, tokens[at - 1], tokens[at + 1]
@@ -81,16 +89,18 @@ class Evidence:
         word, rival, lift = self.word, self.rival.word, self._model.pair_lift
         before, after = window(tokens, at)
         left, right = before[-1], after[0]
-        # A doubled word is wrong twice or not at all: জারা জারা.
-        new_left, new_right = (rival if left == word else left), (rival if right == word else right)
-        contrast = vectors().contrast(word, rival)
         return [
-            self._gain(lift(left, word), lift(new_left, rival)),
-            self._gain(lift(word, right), lift(rival, new_right)),
-            vectors().lift(contrast[LEFT], new_left),
-            vectors().lift(contrast[RIGHT], new_right),
+            self._gain(lift(left, word), lift(self._mended(left), rival)),
+            self._gain(lift(word, right), lift(rival, self._mended(right))),
             self._cues.touch(left, right) - self._own_cues.touch(left, right),
             self._cues.are_near(before, after) - self._own_cues.are_near(before, after),
+        ]
+
+    def alike(self, tokens: Tokens, at: int) -> list[float]:
+        contrast, lift = vectors().contrast(self.word, self.rival.word), vectors().lift
+        return [
+            lift(contrast[LEFT], self._mended(tokens[at - 1])),
+            lift(contrast[RIGHT], self._mended(tokens[at + 1])),
         ]
 
     def beyond(self, tokens: Tokens, at: int) -> list[float]:
@@ -105,6 +115,10 @@ class Evidence:
             lift(rival, right, far_right) - lift(word, right, far_right),
             sum(vectors().lift(contrast, other) for other in others) / (len(others) + 1) ** 0.5,
         ]
+
+    def _mended(self, neighbour: str) -> str:
+        """A doubled word is wrong twice or not at all: জারা জারা."""
+        return self.rival.word if neighbour == self.word else neighbour
 
     def _gain(self, own: float, rivals: float) -> float:
         """Compare two lifts, less what the word's own owes to writers who meant the rival."""
