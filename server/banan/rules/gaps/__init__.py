@@ -7,7 +7,7 @@ writing that a long document keeps to throughout, as older books do হয় �
 import re
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import compress, repeat
+from itertools import compress
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -62,13 +62,14 @@ class WrittenApart:
         lefts, rights = block.chunks, block.chunks[1:]
         self._length_read += len(block.text)
         if self._length_read > _LONG_TEXT:
-            partners = map(self._partners.get, lefts, repeat(()))
+            partners = list(map(self._partners.get, lefts))
         else:
-            partners = map(self._starts_after, lefts)
+            partners = list(map(self._starts_after, lefts))
         places = range(len(rights))
+        are_met = map(str.startswith, compress(rights, partners), filter(None, partners))
         return [
             *compress(places, map(self._seconds.__contains__, rights)),
-            *compress(places, map(str.startswith, rights, partners)),
+            *compress(compress(places, partners), are_met),
         ]
 
     @cached_property

@@ -1,7 +1,7 @@
 """Weighing all the uses of each unknown word, and finding slips in the document's own names."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from itertools import combinations
 
 from banan.rules.possible_name import HINT, MIN_LENGTH, Change, Reading
 from banan_lexicon import names
@@ -61,10 +61,11 @@ def _slips(stems: set[str], recurring: set[str], uses: dict[str, int]) -> dict[s
     return meant
 
 
-@lru_cache(maxsize=1 << 12)
-def _keys(word: str) -> tuple[str, ...]:
-    """The last letter stays, as it is what tells রহিম from রহিমা."""
-    return (word, *[word[:cut] + word[cut + 1 :] for cut in range(len(word) - 1)])
+def _keys(word: str) -> list[tuple[str, ...]]:
+    """Return the letters, and them without each but the last, which tells রহিম from রহিমা."""
+    keys = list(combinations(whole := tuple(word), len(word) - 1))
+    keys[0] = whole
+    return keys
 
 
 def _is_one_slip(word: str, name: str) -> bool:
