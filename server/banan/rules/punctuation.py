@@ -24,6 +24,8 @@ _DIGITS = phrase("this number mixes Bangla digits with Latin signs")
 _SPACE_BEFORE = phrase("no space stands before “{mark}”")
 _SPACE_AFTER = phrase("a space follows “{mark}”")
 _COMMA_AT_END = phrase("no comma stands before “{mark}”")
+_DANDA_AFTER = phrase("“{mark}” ends the sentence, and needs no danda")
+_NO_SPACE_AFTER = phrase("no space follows “{mark}”")
 _DOUBLED = phrase("the comma is doubled")
 
 _L = f"[{LETTERS}]"
@@ -59,12 +61,14 @@ class Punctuation:
             "ঃ(?<=\\dঃ)(?=\\d)": self._visarga,
             f"[0-9{zeros}](?:(?<=[০-৯].)|(?=[০-৯]))[0-9০-৯{zeros}]*": self._mixed_digits,
             f",(?:(?<={_L},)(?=[,।?!]|{_FIRST})|(?<= ,)),*+": self._comma,
-            f"।(?<={_L}।)(?={_FIRST})": self._tight_danda,
+            f"।(?:(?<={_L}।)(?={_FIRST})|(?<={_L}[?!]।))": self._danda,
+            f"\\((?<![:;-]\\() (?={_FIRST}[^()\r\n]{{0,{_REACH}}}\\))": self._bracket,
             f"\\.(?<={_L}{{3}}\\.)(?= *(?:[\r\n{BLANK}]|$)| {_FIRST})": self._full_stop,
         }
         self._kinds = [(re.compile(pattern), judge) for pattern, judge in kinds.items()]
         self._spaced_end = re.compile(
-            f"[।?!{signs['danda']}](?<={_L} .)(?![।?!{bars}A-Za-z=\\[)]| ?\\d+ ?।)"
+            # Before the last four, ? and ! belong to code or markup: !=, ![.
+            f"[।?!{signs['danda']}](?<={_L} .)(?![।?!{bars}]| ?\\d+ ?।|(?<=[?!])[A-Za-z=\\[)])"
         )
 
     def read(self, block: Block) -> Marks:
@@ -148,9 +152,17 @@ class Punctuation:
             return self._spot(text, start, end, "।", _DANDA, is_sure=False)
         return None
 
-    def _tight_danda(self, match: re.Match[str]) -> Spot | None:
-        is_label = _is_initial(match.string, *match.span())
-        return None if is_label else self._respaced(match, match.start())
+    def _danda(self, match: re.Match[str]) -> Spot | None:
+        text, (start, end) = match.string, match.span()
+        if (mark := text[start - 1]) in "?!":
+            return self._spot(text, start - 1, end, mark, _DANDA_AFTER, is_sure=False)
+        return None if _is_initial(text, start, end) else self._respaced(match, start)
+
+    def _bracket(self, match: re.Match[str]) -> Spot | None:
+        """A space at both ends may be a way of writing; at one, it is a slip."""
+        text, (start, end) = match.string, match.span()
+        is_even = text[text.index(")", end) - 1] == " "
+        return None if is_even else self._spot(text, start, end, "(", _NO_SPACE_AFTER)
 
     def _respaced(self, match: re.Match[str], start: int) -> Spot:
         """Move the space from before a mark to after it."""

@@ -54,7 +54,11 @@ class Joiner:
         rows = map(str.split, sections.pop("odds"))
         self._needed = {kind: float(odds) for odds, *kinds in rows for kind in kinds}
         self._class = kinds = {name: frozenset(words_of(lines)) for name, lines in sections.items()}
-        last_parts = {part + case for part in kinds["last-parts"] for case in _CASES}
+        last_parts, self._suffixes = (
+            {part + case for part in kinds[name] for case in _CASES}
+            for name in ("last-parts", "suffixes")
+        )
+        last_parts |= self._suffixes
         # The words that make a pair suspect by themselves. ও is too common for that.
         self.firsts = kinds["first-parts"]
         self.seconds = kinds["after-verbs"] | (kinds["endings"] - {"ও"}) | last_parts
@@ -121,7 +125,11 @@ class Joiner:
         if left in free or right in free or left == right:
             return None
         if left in self.firsts or right in self.seconds:
-            return Join(left, right, word, _COMPOUND) if self._lexicon.is_listed(word) else None
+            is_bound = (
+                right in self._suffixes and len(left) >= _MIN_NOUN and self._is_bare_noun(left)
+            )
+            is_one = is_bound or self._lexicon.is_listed(word)
+            return Join(left, right, word, _COMPOUND) if is_one else None
         if right not in self.partners(left):
             return None
         if right in self._needed:
