@@ -20,6 +20,7 @@ from banan_lexicon.builder.slips import slip_table
 from banan_lexicon.lexicon import Lexicon
 from banan_lexicon.morphology.formation import BEYOND_DOUBT, Formation
 from banan_lexicon.morphology.malformed import is_well_formed
+from banan_lexicon.morphology.parser import Parser
 from banan_lexicon.morphology.parses import parses, roles_of
 from banan_lexicon.store import entry
 from banan_lexicon.store.nearness import Nearness
@@ -93,11 +94,11 @@ def options_of(words: set[str], lexicon: Lexicon) -> dict[str, list[Option]]:
         "slips": slip_table(entries, asked.__contains__),
         "sounds": lexicon.store.table("sounds"),
     }
-    formation = Formation(entries.get, tables.__getitem__, {}, Nearness(lexicon.store))
+    formation = Formation(Parser(entries.get, tables.__getitem__, {}), Nearness(lexicon.store))
     options = defaultdict(list)
     for word, found in parsed.items():
         for parse in found:
-            if own := formation.parse_features(word, parse):
+            if own := formation.parser.parse_features(word, parse):
                 _, kind, pieces, _ = parse
                 for piece, role in zip(pieces, roles_of(kind, pieces), strict=True):
                     own += parts.facts(piece, role).features()

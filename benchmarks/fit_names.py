@@ -33,8 +33,9 @@ _SLIPS_IN_EDITED = 0.1
 _IMPORTANCE = {"news": 4, "sadhu": 2, "cholito": 2, "marked": 3, "docs": 12, "comments": 4}
 _IMPORTANCE |= {"ocr": 4, "listed": 2}
 _MADE_IMPORTANCE = 0.6
+_DAMPING = 0.5
 # The log odds that a word must have to be a hint, which keeps about nine real slips in ten red.
-_DOUBT = 0.7
+_DOUBT = 0.55
 
 
 def matrix_of(examples: list[Example], model: NameModel) -> csr_matrix:
@@ -56,7 +57,7 @@ def importance_of(examples: list[Example]) -> Vector:
         _MADE_IMPORTANCE if "made" in e.source else _IMPORTANCE.get(e.source, 1) for e in examples
     )
     return np.array(
-        [own / repeats[e.source, e.word] ** 0.5 for own, e in zip(owns, examples, strict=True)]
+        [own / repeats[e.source, e.word] ** _DAMPING for own, e in zip(owns, examples, strict=True)]
     )
 
 
@@ -78,8 +79,10 @@ def fit(matrix: csr_matrix, is_name: Vector, importance: Vector) -> Vector:
         loss, np.zeros(SLOTS), jac=True, method="L-BFGS-B", options=options
     ).x
     weights *= scale
-    # Every word has exactly one of these features.
-    weights[list({slot(of_uses(uses, 0)[0]) for uses in range(1, 100)})] -= _DOUBT
+    first, *doublings = (slot(feature) for feature in of_uses(sys.maxsize, 0)[::2])
+    weights[first] -= _DOUBT
+    # `importance_of` has made words that recur seem rarer than they are.
+    weights[doublings] += _DAMPING * np.log(2)
     return weights
 
 

@@ -37,7 +37,7 @@ _DOCUMENT_LENGTH = 100_000
 _MADE, _SLOPPY_SHARE = 1.5, 0.08
 _RARE_COUNT = 100
 # How often a made slip stands in its document, about as in the corrected documentation.
-_USES = {1: 84, 2: 9, 3: 3, 4: 1.5, 6: 1.5, 12: 1}
+_USES = {1: 84, 2: 9, 3: 3, 4: 1.5, 6: 1.5, 12: 0.3, 24: 0.05, 48: 0.01}
 _CUES_BEFORE = ("short-titles", "plain-titles", "titles", "roles", "naming-before", "")
 _CUES_AFTER = ("plain-family", "family", "address", "speech", "naming-after", "places", "")
 
@@ -95,10 +95,10 @@ class Examples:
         words = {word: canonical(word) for word in set(WORD.findall(text))}
         unknown = {typed: word for typed, word in words.items() if self._is_unknown(word)}
         found = [match for match in WORD.finditer(text) if match[0] in unknown]
-        uses = Counter((match[0], match.start() // _DOCUMENT_LENGTH) for match in found)
-        for match in found:
-            here = uses[match[0], match.start() // _DOCUMENT_LENGTH]
-            yield Example(source, False, unknown[match[0]], *_place(text, match), here)
+        keys = [(names.bare(unknown[m[0]]), m.start() // _DOCUMENT_LENGTH) for m in found]
+        uses = Counter(keys)
+        for match, key in zip(found, keys, strict=True):
+            yield Example(source, False, unknown[match[0]], *_place(text, match), uses[key])
 
     def _made_slips(self, source: str, text: str, wanted: int) -> Iterator[Example]:
         random = self._random

@@ -19,8 +19,10 @@ from softmax import Features, Vector
 Ints = NDArray[np.int64]
 
 # On the weights of a whole word, on what a scanner adds to them, and on the weights of edits.
-PENALTY, SCAN_PENALTY, EDIT_PENALTY = 2.0, 6.0, 1.5
+PENALTY, SCAN_PENALTY, EDIT_PENALTY = 1.5, 6.0, 1.0
 MIN_SUPPORT = 3
+# Many labels are wrong, so a case counts by the right word's chance to this power.
+DOUBT = 0.3
 _STEPS = 100
 
 
@@ -105,9 +107,13 @@ class Model:
             scores -= np.repeat(best, sizes)[:, None]
             odds = np.exp(scores)
             totals = np.add.reduceat(odds[:, 0] + odds[:, 1], starts)
-            slopes = self._slopes(odds * np.repeat(importance / totals, sizes)[:, None] - chosen)
+            surprise = np.log(totals) - scores[right]
+            belief = np.exp(-DOUBT * surprise)
+            errors = odds * np.repeat(importance * belief / totals, sizes)[:, None]
+            errors[right] -= importance * belief
+            slopes = self._slopes(errors)
             slopes[:split, 0] += slopes[:split, 1]
-            value = importance @ (np.log(totals) - scores[right]) + (penalty * own**2).sum() / 2
+            value = importance @ (1 - belief) / DOUBT + (penalty * own**2).sum() / 2
             return value, (slopes + penalty * own)[is_free] * scale
 
         options = {"maxiter": _STEPS, "maxcor": 8}

@@ -95,3 +95,19 @@ PIECES = [SAYS, NAME, "ভ্লাদিসলাভা", "ড.", "নিরব
 def test_earlier_texts_leave_no_trace(checker, texts):
     for text in texts:
         assert checker.check(text) == Checker().check(text)
+
+
+def test_a_word_that_recurs_among_other_words_is_a_name(checker):
+    name = "ঝিনুকা"
+    assert rules(checker, f"সেদিন {name} আর ফিরল না।") == {name: "unknown-word"}
+    before, after = "সেদিন তখন পরে হঠাৎ কিন্তু আর".split(), "হাসল বসল এল".split()
+    story = " ".join(f"{left} {name} {right}।" for left in before for right in after)
+    assert rules(checker, story) == {name: "possible-name"}
+    assert rules(checker, f"সেদিন {name} আর ফিরল না। " * 18) == {name: "unknown-word"}
+
+
+def test_a_loanword_that_the_text_also_spells_rightly_is_no_name(checker):
+    text = nfc("নতুন কন্ট্রুলারটি লেখো।")
+    assert [finding.rule for finding in checker.check(text)] == ["possible-name"]
+    (found,) = checker.check(f"{text} প্রতিটি কন্ট্রোলার আলাদা।")
+    assert (found.rule, found.suggestions[0], found.fix) == ("unknown-word", "কন্ট্রোলারটি", None)

@@ -154,3 +154,15 @@ def test_every_listed_correction_is_itself_right():
     fixes = {word for fault in faults if fault and fault.sure for word in fault.correction.split()}
     assert len(fixes) > 3000
     assert [word for word in fixes if not lexicon.knows(word)] == []
+
+
+@pytest.mark.parametrize("pair", ["বহিঃলোক বহির্লোক", "বক্রকরণ বক্রীকরণ", "কৃপামানের কৃপাবানের"])
+def test_parts_that_lack_their_sandhi(checker, pair):
+    wrong, right = pair.split()
+    (found,) = checker.check(wrong)
+    assert (found.severity, found.suggestions[0], found.fix) == ("error", right, None)
+
+
+@pytest.mark.parametrize("text", ["ভালুকে খেল।", "আমি খাচ্ছিনে।", "ধুর, যাঃ! হোঃ, থামো।"])
+def test_right_forms_that_look_like_wrong_ones(checker, text):
+    assert checker.check(text) == []

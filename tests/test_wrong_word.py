@@ -140,3 +140,19 @@ def test_a_damaged_model_is_refused(tmp_path, model, name):
     (tmp_path / name).write_bytes(Path(model_path(name)).read_bytes()[:-1])
     with pytest.raises(LexiconError, match="damaged"):
         model(str(tmp_path / name))
+
+
+def test_a_text_that_keeps_to_the_older_spelling_needs_no_cue(checker):
+    def noted(text):
+        return [f.start for f in checker.check(text) if f.rule == "old-spelling"]
+
+    text, habit = "বড় কোন শহরে গেলে দাম বাড়ে। সে কোন বইগুলো নেবে বলো। ", "আমার কোন সমস্যা নেই। " * 3
+    assert noted(text) == []
+    assert noted(text + habit)[:2] == [text.index("কোন"), len(text) + habit.index("কোন")]
+    assert text.index("কোন") not in [
+        f.start for f in checker.check(text + habit + "তার কোনো দোষ নেই। " * 9)
+    ]
+
+
+def test_a_question_for_yes_or_no_does_not_ask_which(checker):
+    assert [f.suggestions[0] for f in checker.check("তোমার কি কোন ভাই আছে?")] == ["কোনো"]

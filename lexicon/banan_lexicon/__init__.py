@@ -5,7 +5,7 @@ These names are all that `banan` may import from this package.
 
 from banan_lexicon import names
 from banan_lexicon.context.ngrams import language_model
-from banan_lexicon.context.rivals import HABIT, Rival
+from banan_lexicon.context.rivals import HABIT, HABIT_ALONE, Rival
 from banan_lexicon.context.senses import sense
 from banan_lexicon.context.tokens import COMMA, EDGE, LATIN, NUMBER, model_tokens
 from banan_lexicon.context.wrong_words import wrong_words
@@ -24,6 +24,7 @@ from banan_lexicon.lexicon import (
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.derivation import word_class
 from banan_lexicon.morphology.roots import roots_by_class, shapes
+from banan_lexicon.names.loanwords import loanwords_like
 from banan_lexicon.store import entry
 from banan_lexicon.store.datafiles import read_lines, read_sections, words_of
 from banan_lexicon.store.tables import LexiconError
@@ -35,6 +36,7 @@ __all__ = [
     "COMMA",
     "EDGE",
     "HABIT",
+    "HABIT_ALONE",
     "LATIN",
     "MALFORMED",
     "MAX_WORD_LENGTH",
@@ -58,6 +60,7 @@ __all__ = [
     "language_model",
     "latin_matcher",
     "load_ranking",
+    "loanwords_like",
     "model_tokens",
     "names",
     "read_lines",

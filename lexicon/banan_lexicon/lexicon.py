@@ -20,6 +20,7 @@ from banan_lexicon.morphology.faults import (
     Fault,
 )
 from banan_lexicon.morphology.formation import BEYOND_DOUBT, Formation
+from banan_lexicon.morphology.parser import Parser
 from banan_lexicon.morphology.spelling_rules import explain
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry
@@ -59,9 +60,8 @@ class Lexicon:
 
     @cached_property
     def formation(self) -> Formation:
-        return Formation(
-            self.look_up, self.store.rows, load_weights("formation"), Nearness(self.store)
-        )
+        parser = Parser(self.look_up, self.store.rows, load_weights("formation"))
+        return Formation(parser, Nearness(self.store))
 
     def knows(self, word: str) -> bool:
         """Tell whether a canonical word is right."""

@@ -17,11 +17,13 @@ from banan_lexicon.builder.corrections import settle_corrections
 from banan_lexicon.builder.evidence import Evidence
 from banan_lexicon.builder.listed import listed_words, verb_forms
 from banan_lexicon.builder.lists import Correction, Lists, read_lists
+from banan_lexicon.builder.loanwords import raised_zipf
+from banan_lexicon.builder.unjoined import unjoined_forms
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.derivation import word_class
-from banan_lexicon.morphology.formation import Features
 from banan_lexicon.morphology.malformed import is_well_formed
+from banan_lexicon.morphology.parser import Features
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import (
     HEADWORD,
@@ -37,10 +39,6 @@ from banan_lexicon.store.entry import (
 from banan_lexicon.store.weights import load_weights
 
 _UNATTESTED_ZIPF = 0.8
-# The counts come from little technical writing, so its words are raised by so much, and so far.
-_TECHNICAL_GAIN, _TECHNICAL_ZIPF = 1.5, 3.8
-# A short one would then be found inside too many typos.
-_MIN_TECHNICAL_LENGTH = 4
 # A wrong form in the list does more harm than a right one outside it, which may still be built or
 # taken for a name. So a form without a right stem must be nine to one; one with, two to one.
 MIN_LOG_ODDS, MIN_LOG_ODDS_INFLECTED = 2.2, 0.7
@@ -89,6 +87,8 @@ class Decider:
         for old, word in self._older.items():
             if len(old) > 3 and old not in self._flags:
                 self._wrong[old] = Correction(entry.OLD, word)
+        for form, word in unjoined_forms(self._flags):
+            self._wrong.setdefault(form, Correction(entry.LIKELY, word))
         entries = {word: self._entry(word, flags) for word, flags in self._flags.items()}
         taught = set(self._lists.corrections)
         return entries | settle_corrections(self._wrong, entries, taught, self.names)
@@ -196,9 +196,7 @@ class Decider:
         if word.endswith(("ই", "ও")) and word[:-1] in self._flags and not flags & VERB:
             if self._cases[word] < 2 and self._family[word[:-1]] > self._family[word]:
                 flags &= ~(OPEN | STEM)
-        zipf = _zipf(word, self._counts)
-        if word in self._lists.technical and len(word) >= _MIN_TECHNICAL_LENGTH:
-            zipf = max(zipf, min(zipf + _TECHNICAL_GAIN, _TECHNICAL_ZIPF))
+        zipf = raised_zipf(word, _zipf(word, self._counts))
         return Entry(RIGHT, flags | NAME * (word in self.names), zipf)
 
 

@@ -8,7 +8,7 @@ from math import log10
 
 from banan_lexicon.builder.keys import metaphone, sound_key
 from banan_lexicon.context.ngrams import language_model
-from banan_lexicon.morphology.formation import Features
+from banan_lexicon.morphology.parser import Features
 from banan_lexicon.morphology.readings import is_one_slip
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store.sound import deletions

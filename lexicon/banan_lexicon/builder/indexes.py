@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
+from banan_lexicon.builder import loanwords
 from banan_lexicon.builder.halves import halves_table
 from banan_lexicon.builder.keys import metaphone, sound_key
 from banan_lexicon.builder.parts import Parts
 from banan_lexicon.builder.slips import slip_table
-from banan_lexicon.morphology.formation import Formation
+from banan_lexicon.morphology.parser import Parser
 from banan_lexicon.morphology.spelling_rules import fold
 from banan_lexicon.store import entry
-from banan_lexicon.store.datafiles import read_lines, words_of
 from banan_lexicon.store.entry import Entry
 from banan_lexicon.store.nearness import nearness_table
 from banan_lexicon.store.sound import deletions, skeleton
@@ -23,8 +23,6 @@ _MAX_NEAR_SOUND = 20
 _MIN_TWIN_ZIPF, _MIN_NEAR_ZIPF = 1.5, 2.0
 _MIN_SKELETON_ZIPF = 2.4
 _MIN_MEANT_ZIPF = 2.7
-# The corpus has little technical writing, where these words are common and often misspelt.
-_LOANWORD_ZIPF = 4.2
 # A slip whose best parse scores this low is refused without the help of its rival.
 _HOPELESS = -1.0
 
@@ -52,12 +50,13 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
         twins[fold(word)].append(word)
     weights = load_weights("formation")
     parts = {"parts": Parts(entries).table(weights)}
-    formation = Formation(entries.get, parts.__getitem__, weights)
+    parser = Parser(entries.get, parts.__getitem__, weights)
     return parts | {
-        "slips": slip_table(entries, lambda slip: formation.best_parse(slip)[0] > _HOPELESS),
+        "slips": slip_table(entries, lambda slip: parser.best_parse(slip)[0] > _HOPELESS),
         "words": {word: entry.pack(found) for word, found in entries.items()},
         "common": {"words": " ".join(w for w in right if entries[w].zipf >= entry.COMMON_ZIPF)},
         "halves": halves_table(entries),
+        "loanwords": loanwords.loanword_table(),
         "nearness": nearness_table(_likely_meant(entries, right)),
         # A rule corrects to a word only if it is the one such word, and in real use.
         "twins": {
@@ -81,9 +80,8 @@ def build_tables(entries: dict[str, Entry]) -> dict[str, dict[str, str]]:
 
 
 def _likely_meant(entries: dict[str, Entry], right: list[str]) -> list[tuple[str, float]]:
-    loanwords = words_of(read_lines("words/computing.txt") + read_lines("words/loanwords.txt"))
     common = [(w, entries[w].zipf) for w in right if entries[w].zipf >= _MIN_MEANT_ZIPF]
-    return common + [(word, _LOANWORD_ZIPF) for word in loanwords]
+    return common + loanwords.as_meant()
 
 
 def _is_worth_a_wide_search(found: Entry) -> bool:

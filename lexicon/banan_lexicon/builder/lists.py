@@ -18,7 +18,6 @@ class Lists(NamedTuple):
     words: set[str]
     # Of people and places. A name may be spelt as its bearer likes, so no fix to one is sure.
     names: set[str]
-    technical: set[str]
     corrections: dict[str, Correction]
     read_right: set[str]
     read_wrong: dict[str, Correction]
@@ -49,7 +48,6 @@ def read_lists() -> Lists:
     return Lists(
         words=_words(names_in("words")),
         names=_words(["words/names.txt", "words/places.txt", "review/accept-names.txt"]),
-        technical=_words(["words/computing.txt"]),
         corrections=_corrections(names_in("corrections")),
         read_right=_words([name for name in review if "accept" in name]) | marked,
         read_wrong={word: verdict for word, verdict in verdicts.items() if word not in marked},

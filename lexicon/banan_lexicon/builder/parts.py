@@ -9,7 +9,7 @@ from typing import NamedTuple
 from banan_encoder.script import FIRST_LETTERS
 from banan_lexicon.morphology import endings
 from banan_lexicon.morphology.derivation import word_class
-from banan_lexicon.morphology.formation import Features
+from banan_lexicon.morphology.parser import Features
 from banan_lexicon.morphology.parts import FIRST, LAST, ROLES, STEM, WRONG, pack_scores
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import Entry

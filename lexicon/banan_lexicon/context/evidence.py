@@ -6,7 +6,7 @@ from itertools import chain
 from math import exp, log
 
 from banan_lexicon.context.ngrams import language_model
-from banan_lexicon.context.rivals import NOTHING, Rival
+from banan_lexicon.context.rivals import CUE, HABIT, Rival
 from banan_lexicon.context.senses import REACH, Cues, cues
 from banan_lexicon.context.tokens import EDGE
 from banan_lexicon.context.vectors import LEFT, NEARBY, RIGHT, vectors
@@ -32,7 +32,7 @@ class Evidence:
     def __init__(self, word: str, rival: Rival) -> None:
         self.word, self.rival = word, rival
         self._model = language_model()
-        self._is_modelled = rival.needs == NOTHING
+        self._is_modelled = rival.needs != CUE
         self._right_uses = self._model.count(word) * exp(max(rival.threshold, 0))
         self._cues = cue = cues(rival.sense)
         self._has_patterns = bool(cue.around or cue.left_ends or cue.later_ends)
@@ -46,16 +46,21 @@ class Evidence:
         is_free = self._is_modelled or self._has_patterns
         return frozenset() if is_free else self._cues.left | self._cues.after
 
+    def is_cued(self, tokens: Tokens, at: int) -> bool:
+        cue, left, right = self._cues, tokens[at - 1], tokens[at + 1]
+        if left in cue.left or right in cue.after:
+            return True
+        if self._has_patterns:
+            return cue.touch(left, right) or cue.are_near(*window(tokens, at))
+        # This costs less than the window, which ends at the sentence's edges.
+        within_reach = tokens[at - REACH if at > REACH else 0 : at + REACH + 1]
+        return not cue.near.isdisjoint(within_reach) and cue.are_near(*window(tokens, at))
+
     def has_a_chance(self, tokens: Tokens, at: int) -> bool:
         cue, left, right = self._cues, tokens[at - 1], tokens[at + 1]
-        is_cued = left in cue.left or right in cue.after
-        if not is_cued and cue.near:
-            # This costs less than the window, which ends at the sentence's edges.
-            within_reach = tokens[at - REACH if at > REACH else 0 : at + REACH + 1]
-            is_cued = not cue.near.isdisjoint(within_reach) and cue.are_near(*window(tokens, at))
-        if not is_cued and self._has_patterns:
-            is_cued = cue.touch(left, right) or cue.are_near(*window(tokens, at))
-        if not is_cued and not (self._is_modelled and self._is_doubtful(left, right)):
+        if not self.is_cued(tokens, at) and not (
+            self._is_modelled and self._is_doubtful(left, right)
+        ):
             return False
         # An end of a word is too weak a cue to answer one of the word's own.
         if self._own_cues.touch(left, right) and (cue.left_ends or not cue.touch(left, right)):
@@ -74,7 +79,7 @@ class Evidence:
         return not is_contested and self._own_cues.are_near(*window(tokens, at, _TOPIC_REACH))
 
     def _is_doubtful(self, left: str, right: str) -> bool:
-        if self._right_uses < _FEW_RIGHT_USES:
+        if self._right_uses < _FEW_RIGHT_USES or self.rival.needs == HABIT:
             return True
         word, rival, lift = self.word, self.rival.word, self._model.listed_lift
         if self._right_uses < _MANY_RIGHT_USES:

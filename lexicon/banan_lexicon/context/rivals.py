@@ -9,6 +9,8 @@ from banan_lexicon.context.modelfile import model_path, read_arrays
 
 # What a rival needs besides its threshold; confusions.txt explains them.
 NOTHING, CUE, HABIT = "-", "cue", "habit"
+# In place of HABIT, where no cue speaks for either word: only the writer's habit can tell.
+HABIT_ALONE = "habit alone"
 
 _WEIGHT_STEPS = 1000
 

@@ -11,7 +11,7 @@ from itertools import compress, count, islice
 from operator import mul, or_
 
 from banan_lexicon.context.evidence import LOOKS, Evidence
-from banan_lexicon.context.rivals import Rival, Rivals
+from banan_lexicon.context.rivals import HABIT, HABIT_ALONE, Rival, Rivals
 from banan_lexicon.context.senses import REACH
 
 # After each look but the last, a rival that is this far below its threshold is given up.
@@ -40,9 +40,10 @@ class WrongWords:
                     and (margin := self._margin(case, tokens, at)) > most
                 ):
                     if not case.is_on_topic(tokens, at):
-                        best, most = case.rival, margin
+                        best, most = case, margin
             if best:
-                yield at, best
+                is_guess = best.rival.needs == HABIT and not best.is_cued(tokens, at)
+                yield at, best.rival._replace(needs=HABIT_ALONE) if is_guess else best.rival
 
     def _margin(self, case: Evidence, tokens: Sequence[str], at: int) -> float:
         margin: float = sum(map(mul, self._beside, case.beside(tokens, at))) - case.rival.threshold

@@ -5,20 +5,16 @@ It adds up how readily the parts combine, how often running text has the word, a
 it could be a slip for. `benchmarks/fit_formation.py` fits it, through the features that are here.
 """
 
-from collections.abc import Callable, Mapping
-from math import inf, log10
+from math import log10
 
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology import endings
-from banan_lexicon.morphology.parses import Parse, parses
+from banan_lexicon.morphology.parser import Features, Parser
+from banan_lexicon.morphology.parses import Parse
 from banan_lexicon.morphology.readings import is_one_slip
 from banan_lexicon.store import entry
-from banan_lexicon.store.entry import Entry
 from banan_lexicon.store.nearness import Nearness
 from banan_lexicon.store.sound import sound_key
-from banan_lexicon.store.tables import Rows
-
-Features = list[tuple[str, float]]
 
 # The `slips` table gives a letter for the kind of slip, and then the zipf of the word it came from.
 SLIPS = {"l": "lost", "e": "lost at the end", "s": "swapped", "k": "look-alike"}
@@ -31,20 +27,13 @@ _PAST_HOPE = -3.0
 
 
 class Formation:
-    def __init__(
-        self,
-        look_up: Callable[[str], Entry | None],
-        table: Callable[[str], Rows],
-        weights: Mapping[str, float],
-        nearness: Nearness | None = None,
-    ) -> None:
-        self._look_up, self._table, self._weight = look_up, table, weights.get
-        self._nearness = nearness
-        self._totals: dict[tuple[str, int, str], float] = {}
+    def __init__(self, parser: Parser, nearness: Nearness) -> None:
+        self.parser, self._nearness = parser, nearness
+        self._table, self._total = parser.table, parser.total
 
     def score(self, word: str) -> float:
         """Return the log odds that an unlisted word is meant; exact only where it is above 0."""
-        score, parse = self.best_parse(word)
+        score, parse = self.parser.best_parse(word)
         if not parse or score < _PAST_HOPE:
             return score
         score += self._total(counts := self.count_features(word, parse))
@@ -54,43 +43,6 @@ class Formation:
         if not 0 < score < BEYOND_DOUBT:
             return score
         return score + min(self._total(self.neighbour_features(word, parse, bool(counts))), 0)
-
-    def best_parse(self, word: str) -> tuple[float, Parse | None]:
-        best, best_parse = -inf, None
-        for parse in parses(word, self._table("parts").get):
-            part_score, kind, _, body = parse
-            if kind == "open":
-                features = self.parse_features(word, parse)
-                score = self._total(features) if features else -inf
-            else:
-                # These features depend on so little that their total is worth keeping.
-                key = kind, len(body), word[len(body) :]
-                if (known := self._totals.get(key)) is None:
-                    known = self._totals[key] = self._total(self.parse_features(word, parse))
-                score = part_score + known
-            if score > best:
-                best, best_parse = score, parse
-        return best, best_parse
-
-    def parse_features(self, word: str, parse: Parse) -> Features:
-        """Return what counts beside the parts' own scores; nothing if the parse does not hold."""
-        _, kind, _, body = parse
-        ending = word[len(body) :]
-        features: Features = [(kind, 1)]
-        if kind == "open":
-            found = self._look_up(body)
-            if not found or not found.flags & entry.OPEN:
-                return []
-            features += [("open zipf", found.zipf / 3), (f"open length {min(len(body), 7)}", 1)]
-            features.append((f"open flags {found.flags & (entry.STEM | entry.VERB)}", 1))
-        elif kind == "twice":
-            features.append((f"twice length {min(len(body), 8)}", 1))
-        elif kind != "stem":
-            features.append((f"length {min(len(body), 13)}", 1))
-        if ending:
-            features.append(("ending " + ending, 1))
-            features.append((f"{kind} with an ending of {min(len(ending), 4)}", 1))
-        return features
 
     def count_features(self, word: str, parse: Parse) -> Features:
         count, (_, _, parts, body) = language_model().count, parse
@@ -121,8 +73,8 @@ class Formation:
         """Return the evidence of the words one slip of any kind away."""
         # Another ending on the same stem is no rival.
         ending = max(len(word) - len(parse[3]), 1)
-        levels = self._nearness.of(word, ending)[1:4] if self._nearness else ()
-        if not (nearest := max(levels, default=0)):
+        levels = self._nearness.of(word, ending)[1:4]
+        if not (nearest := max(levels)):
             return []
         features = [
             ("neighbour", 1),
@@ -148,12 +100,6 @@ class Formation:
                         "sound, one slip" if is_one_slip(word, rival) else "sound", zipf
                     )
         return rivals
-
-    def _total(self, features: Features) -> float:
-        weight, total = self._weight, 0.0
-        for name, value in features:
-            total += weight(name, 0) * value
-        return total
 
 
 def takes(stem: str, flags: int, zipf: float, stack: endings.Stack) -> bool:

@@ -41,8 +41,9 @@ def parses(word: str, parts_of: PartsOf) -> list[Parse]:
     for stem, stack in endings.split_list(word):
         roles = parts_of(stem)
         if roles == WRONG:
+            # Only a longer stem outweighs it: ভালুকে is ভালুক + ে, whatever ভালু may be.
             if len(stem) >= _MIN_TELLING_STEM:
-                return []
+                return found
             continue
         if stack.first_slot == "emphasis":
             found.append((0, "open", (), stem))

@@ -13,7 +13,7 @@ from banan_lexicon.store.sound import sound_key
 from banan_lexicon.store.tables import built_in_store
 
 # Sizes from which on all are alike.
-_LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 8
+_LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 32
 _MIN_TWO_WORDS, _MIN_PART, _MIN_ACRONYM = 9, 3, 5
 # A neighbour of this level has a weight of its own.
 _COMMON = 4
@@ -103,6 +103,6 @@ class Features:
 
 
 def of_uses(uses: int, nearest: int) -> list[Feature]:
-    """A name recurs, but so does a writer's own way with a common word."""
+    """A name recurs, but so does a writer's own way with a common word. Each doubling counts."""
     often = min(uses, _MANY_USES).bit_length()
-    return [("uses", often), ("uses", often, nearest // 3)]
+    return [("uses", step, *kind) for step in range(often) for kind in ((), (nearest // 3,))]

@@ -11,10 +11,12 @@ from banan.rules import WRONG_WORD
 from banan.rules.judge import Judge
 from banan.rules.rule import Block, Document, Spot, Verdict
 from banan.text.running import running_tokens, word_spans
+from banan.text.sentences import may_ask
 from banan.text.tokens import without_addresses
 from banan_encoder import written
 from banan_lexicon import (
     HABIT,
+    HABIT_ALONE,
     OLD_SPELLING,
     Rival,
     WordSet,
@@ -31,13 +33,14 @@ _JOINS = re.compile(f"[-‐‑'’.]?[\\w{OPAQUE}\u0980-\u09ff]")
 _OPENING_QUOTES, _CLOSING_QUOTES = frozenset("‘“'\"«"), frozenset("’”'\"»")
 # An older spelling is a slip in a document that has the newer this many times as often.
 _HABIT = 3
-# In a question, কোন may well ask "which".
-_WHICH, _QUESTION = "কোন", re.compile(r"[^।!?]{0,200}\?")
+# With so many that a cue shows, a document keeps to the older spelling, and needs no more cues.
+_MIN_OLDER = 3
 
 
 class Suspicion(NamedTuple):
     spot: Spot
-    is_older_spelling: bool
+    # As `Rival.needs`.
+    needs: str
 
 
 class WrongWord:
@@ -58,10 +61,9 @@ class WrongWord:
         ]
         spans = word_spans(text, tokens, [at for at, _ in wrong])
         return [
-            Suspicion(Spot(*spans[at], self._verdict(tokens[at], rival)), rival.needs == HABIT)
+            Suspicion(Spot(*spans[at], self._verdict(tokens[at], rival)), rival.needs)
             for at, rival in wrong
-            if _stands_alone(text, *spans[at])
-            and not (tokens[at] == _WHICH and _QUESTION.match(text, spans[at][1]))
+            if _stands_alone(text, *spans[at]) and not may_ask(text, *spans[at])
         ]
 
     def _is_in_a_name(self, left: str, right: str) -> bool:
@@ -76,12 +78,15 @@ class WrongWord:
 
     def judge(self, document: Document, readings: Sequence[tuple[int, list[Suspicion]]]) -> None:
         found = [(at, suspicion) for at, listed in readings for suspicion in listed]
-        newer = Counter(spot.verdict.fixes[0] for _, (spot, is_older) in found if is_older)
+        newer = Counter(spot.verdict.fixes[0] for _, (spot, needs) in found if needs == HABIT)
         habits = {new for new, n in newer.items() if document.text.count(f" {new} ") >= _HABIT * n}
         is_told = self._judge.severities[OLD_SPELLING] != "off"
         spots = []
-        for at, ((start, end, verdict), is_older) in found:
-            if not is_older or verdict.fixes[0] in habits:
+        for at, ((start, end, verdict), needs) in found:
+            right = verdict.fixes[0]
+            if needs == HABIT_ALONE and (right in habits or newer[right] < _MIN_OLDER):
+                continue
+            if needs not in (HABIT, HABIT_ALONE) or right in habits:
                 spots.append(Spot(at + start, at + end, verdict))
             elif is_told:
                 spots.append(Spot(at + start, at + end, self._as_old_spelling(verdict)))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from banan.formats.mask import BLANK, OPAQUE, Span
 from banan.text.tokens import WORD
 from banan_encoder import canonical
-from banan_lexicon import COMMA, EDGE, LATIN, NUMBER
+from banan_lexicon import COMMA, EDGE, LATIN, NUMBER, word_class
 
 _MIN_BLOCK = 1500
 _EMPTY_LINE = r"(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]"
@@ -21,6 +21,7 @@ _NEIGHBOUR = re.compile(
 )
 _STAND_INS = (EDGE, COMMA, NUMBER, LATIN)
 _REACH = 60
+_QUESTION = re.compile(r"[^।!?\n]{0,200}\?")
 
 Neighbours = tuple[tuple[str, ...], tuple[str, ...]]
 
@@ -45,6 +46,13 @@ def neighbours(text: str, start: int, end: int) -> Neighbours:
     before = _up_to_edge(reversed(behind[1:] if first else behind), is_whole=not first)
     ahead = _NEIGHBOUR.finditer(text, end, end + _REACH)
     return before[::-1], _up_to_edge(ahead, is_whole=end + _REACH >= len(text))
+
+
+def may_ask(text: str, start: int, end: int) -> bool:
+    """Tell whether a word may be what its sentence asks with, as কোন is when it means "which"."""
+    if text[start:end] not in word_class("asking") or not _QUESTION.match(text, end):
+        return False
+    return word_class("yes-or-no").isdisjoint(neighbours(text, start, end)[0])
 
 
 def _up_to_edge(matches: Iterator[re.Match[str]], is_whole: bool) -> tuple[str, ...]:

@@ -65,7 +65,7 @@ class PossibleName:
         if any(reading.unknown for _, reading in readings):
             from banan.rules.possible_name.uses import weigh
 
-            changes.update(weigh(readings))
+            changes.update(weigh(document.text, readings))
         spots, revised = document.spots, self._revised
         for at in compress(count(), map(changes.__contains__, map(itemgetter(0), spots))):
             start, end, verdict = spots[at]

@@ -1,18 +1,24 @@
-"""Weighing all the uses of each unknown word, and finding slips in the document's own names."""
+"""Weighing all the uses of each unknown word, and finding slips in the document's own words."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations
 
 from banan.rules.possible_name import HINT, MIN_LENGTH, Change, Reading
-from banan_lexicon import names
+from banan_encoder import written
+from banan_lexicon import loanwords_like, names
 
 # A name with so many uses shows a lone variant to be wrong.
 _SETTLED_USES = 3
 # A slip that is this near to a common word is a slip for that word.
 _COMMON_LEVEL = 5
+# How far off, in characters, the listed spelling of a loanword still speaks against another.
+_REACH = 20_000
+
+_loanwords_like = lru_cache(maxsize=1 << 13)(loanwords_like)
 
 
-def weigh(readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change]]:
+def weigh(text: str, readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change]]:
     """Yield the offset of each word whose finding changes."""
     recurrence = names.model().recurrence
     around: dict[str, list[float]] = {}
@@ -20,13 +26,15 @@ def weigh(readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change
         for _, stem, _, neighbours, _ in reading.unknown:
             around.setdefault(stem, []).append(neighbours)
     uses = {stem: len(scores) for stem, scores in around.items()}
+    # A line that is pasted many times has its slips each time, between the same neighbours.
+    places = {stem: len(set(scores)) for stem, scores in around.items()}
     # One title says much, but among many uses one will stand somewhere odd by chance.
     pooled = {stem: (max(scores) + sum(scores) / uses[stem]) / 2 for stem, scores in around.items()}
     judged = [
         (at + start, stem, is_name)
         for at, reading in readings
         for start, stem, letters, _, nearest in reading.unknown
-        if (is_name := letters + pooled[stem] + recurrence(uses[stem], nearest) > 0)
+        if (is_name := letters + pooled[stem] + recurrence(places[stem], nearest) > 0)
         or nearest < _COMMON_LEVEL
     ]
     recurring = {stem for _, stem, is_name in judged if is_name and uses[stem] > 1}
@@ -40,7 +48,17 @@ def weigh(readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[int, Change
             is_slip = uses[stem] == 1 and uses[name] >= _SETTLED_USES
             yield start, (is_name and not is_slip, stem, name)
         elif is_name:
-            yield start, HINT
+            loanword = _loanwords_like(stem) and _loanword_nearby(text, start, stem)
+            yield start, (False, stem, names.bare(loanword)) if loanword else HINT
+
+
+def _loanword_nearby(text: str, at: int, stem: str) -> str:
+    """Return the loanword that a word is like, if the text around has it."""
+    for word in _loanwords_like(stem):
+        for form in {word, written(word)}:
+            if text.find(f" {form}", max(at - _REACH, 0), at + _REACH) >= 0:
+                return word
+    return ""
 
 
 def _slips(stems: set[str], recurring: set[str], uses: dict[str, int]) -> dict[str, str]:

@@ -128,6 +128,9 @@ class ChunkJudge:
             return True
         if "." in (before, after) and syllable_count(word) == 1:
             return True
+        # No colon stands before these marks, so it is a cry: যাঃ!
+        if word.endswith("ঃ") and after in ("!", ",") and syllable_count(word) == 1:
+            return True
         if "ঃ" in word or after in (".", ":"):
             # সেঃমিঃ is two abbreviations.
             pieces = word.removesuffix("ঃ").split("ঃ")

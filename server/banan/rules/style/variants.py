@@ -1,6 +1,5 @@
 """One word spelt two ways in a document, or otherwise than the Bangla Academy's standard."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -10,11 +9,10 @@ from banan.rules.judge import Judge
 from banan.rules.rule import Verdict
 from banan.rules.style.verbs import verb_pairs
 from banan.rules.style.words import Word, pairs_of, verdict, without_emphasis
-from banan.text.sentences import neighbours
+from banan.text.sentences import may_ask, neighbours
 from banan_encoder import written
 from banan_lexicon import endings, language_model, read_sections
 
-_QUESTION = re.compile(r"[^।!?\n]{0,200}\?")
 # How much worse than the written word its variant may fit the sentence, as a log.
 _MAX_MISFIT = 1.0
 
@@ -91,7 +89,7 @@ def _with_ending(stem: str, ending: str) -> str | None:
 
 def _has_its_sense(text: str, word: Word, spelling: Spelling) -> bool:
     """Tell whether কোন means কোনো here, and not "which"."""
-    if spelling.ending or (spelling.stem == "কোন" and _QUESTION.match(text, word.end)):
+    if spelling.ending or may_ask(text, word.start, word.end):
         return False
     around, fit = neighbours(text, word.start, word.end), language_model().fit
     return fit(spelling.standard, *around) > fit(spelling.stem, *around) - _MAX_MISFIT
