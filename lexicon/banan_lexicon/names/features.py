@@ -22,14 +22,14 @@ Feature = tuple[str | int, ...]
 
 
 def letter_runs(word: str) -> tuple[bytes, ...]:
-    """Return each run of one to three letters. The low byte tells the Bangla letters apart."""
+    """Return each run of two or three letters. The low byte tells the Bangla letters apart."""
     runs: tuple[bytes, ...] = _run_cutter(len(word) + 2)(f"^{word}$".encode("utf-16-le")[::2])
     return runs
 
 
 @cache
 def _run_cutter(length: int) -> "itemgetter[tuple[slice, ...]]":
-    spans = ((at, at + size) for size in (1, 2, 3) for at in range(length - size + 1))
+    spans = ((at, at + size) for size in (2, 3) for at in range(length - size + 1))
     return itemgetter(*(slice(*span) for span in spans))
 
 
