@@ -20,7 +20,7 @@ from scipy.special import expit
 from banan_lexicon import names
 from banan_lexicon.context.modelfile import write_arrays
 from banan_lexicon.names.classifier import PATH, SLOTS, STEP, NameModel, slot
-from banan_lexicon.names.features import of_uses
+from banan_lexicon.names.features import BIAS, of_uses
 from name_examples import Example, Examples
 
 Vector = NDArray[np.float64]
@@ -33,9 +33,8 @@ _SLIPS_IN_EDITED = 0.1
 _IMPORTANCE = {"news": 4, "sadhu": 2, "cholito": 2, "marked": 3, "docs": 12, "comments": 4}
 _IMPORTANCE |= {"ocr": 4, "listed": 2}
 _MADE_IMPORTANCE = 0.6
-_DAMPING = 0.5
 # The log odds that a word must have to be a hint, which keeps about nine real slips in ten red.
-_DOUBT = 0.55
+_DOUBT = 0.35
 
 
 def matrix_of(examples: list[Example], model: NameModel) -> csr_matrix:
@@ -56,9 +55,8 @@ def importance_of(examples: list[Example]) -> Vector:
     owns = (
         _MADE_IMPORTANCE if "made" in e.source else _IMPORTANCE.get(e.source, 1) for e in examples
     )
-    return np.array(
-        [own / repeats[e.source, e.word] ** _DAMPING for own, e in zip(owns, examples, strict=True)]
-    )
+    times = (max(repeats[e.source, e.word], e.uses) for e in examples)
+    return np.array([own / often**0.5 for own, often in zip(owns, times, strict=True)])
 
 
 def fit(matrix: csr_matrix, is_name: Vector, importance: Vector) -> Vector:
@@ -79,10 +77,7 @@ def fit(matrix: csr_matrix, is_name: Vector, importance: Vector) -> Vector:
         loss, np.zeros(SLOTS), jac=True, method="L-BFGS-B", options=options
     ).x
     weights *= scale
-    first, *doublings = (slot(feature) for feature in of_uses(sys.maxsize, 0)[::2])
-    weights[first] -= _DOUBT
-    # `importance_of` has made words that recur seem rarer than they are.
-    weights[doublings] += _DAMPING * np.log(2)
+    weights[slot(BIAS)] -= _DOUBT
     return weights
 
 

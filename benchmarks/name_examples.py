@@ -5,6 +5,7 @@ made by doing to a word of the same texts what the real ones did to theirs.
 """
 
 import lzma
+import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -36,8 +37,9 @@ _DOCUMENT_LENGTH = 100_000
 # Made slips for each unknown word of a text, and how many of them have another beside them.
 _MADE, _SLOPPY_SHARE = 1.5, 0.08
 _RARE_COUNT = 100
-# How often a made slip stands in its document, about as in the corrected documentation.
-_USES = {1: 84, 2: 9, 3: 3, 4: 1.5, 6: 1.5, 12: 0.3, 24: 0.05, 48: 0.01}
+# Of the made slips, some are a habit and recur with their word in its document. Of the rest, some
+# stand twice, about as in the corrected documentation.
+_HABIT_SHARE, _TWICE_SHARE = 0.25, 0.12
 _CUES_BEFORE = ("short-titles", "plain-titles", "titles", "roles", "naming-before", "")
 _CUES_AFTER = ("plain-family", "family", "address", "speech", "naming-after", "places", "")
 
@@ -103,6 +105,7 @@ class Examples:
     def _made_slips(self, source: str, text: str, wanted: int) -> Iterator[Example]:
         random = self._random
         starts = [match.start() for match in WORD.finditer(text)]
+        often = Counter((m[0], m.start() // _DOCUMENT_LENGTH) for m in WORD.finditer(text))
         while wanted:
             match = WORD.match(text, random.choice(starts))
             # A longer word has more room for a slip.
@@ -127,9 +130,15 @@ class Examples:
                 slip = self._slip(word) if random.random() < 0.8 else self._slip(self._slip(word))
             if self._is_unknown(slip):
                 before, after = map(self._perhaps_slip, (before, after))
-                (uses,) = random.choices(list(_USES), list(_USES.values()))
+                uses = self._uses(often[match[0], match.start() // _DOCUMENT_LENGTH])
                 yield Example(f"made in {source}", True, slip, before, after, uses, word)
                 wanted -= 1
+
+    def _uses(self, of_its_word: int) -> int:
+        chance = self._random.random
+        if chance() < _HABIT_SHARE:
+            return round(math.pow(of_its_word, chance()))
+        return 1 + (chance() < _TWICE_SHARE)
 
     def _perhaps_slip(self, word: str) -> str:
         is_sloppy = len(word) > 3 and self._random.random() < _SLOPPY_SHARE

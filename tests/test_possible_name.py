@@ -103,6 +103,7 @@ def test_a_word_that_recurs_among_other_words_is_a_name(checker):
     before, after = "সেদিন তখন পরে হঠাৎ কিন্তু আর".split(), "হাসল বসল এল".split()
     story = " ".join(f"{left} {name} {right}।" for left in before for right in after)
     assert rules(checker, story) == {name: "possible-name"}
+    assert rules(checker, story.replace(name, "অসধারন")) == {"অসধারন": "unknown-word"}
     assert rules(checker, f"সেদিন {name} আর ফিরল না। " * 18) == {name: "unknown-word"}
 
 

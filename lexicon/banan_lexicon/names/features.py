@@ -13,12 +13,13 @@ from banan_lexicon.store.sound import sound_key
 from banan_lexicon.store.tables import built_in_store
 
 # Sizes from which on all are alike.
-_LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 32
+_LONG_WORD, _LONG_KEY, _MANY_USES = 11, 9, 8
 _MIN_TWO_WORDS, _MIN_PART, _MIN_ACRONYM = 9, 3, 5
 # A neighbour of this level has a weight of its own.
 _COMMON = 4
 
 Feature = tuple[str | int, ...]
+BIAS: Feature = ("any word",)
 
 
 def letter_runs(word: str) -> tuple[bytes, ...]:
@@ -45,6 +46,8 @@ class Features:
         near, size = self._nearness.of(word), min(len(word), _LONG_WORD)
         (same, dropped, added, changed, at_end), nearest = near, max(near)
         features: list[Feature] = [
+            BIAS,
+            ("nearest", nearest),
             ("same", same),
             ("dropped", dropped, size),
             ("added", added, size),
@@ -104,5 +107,5 @@ class Features:
 
 def of_uses(uses: int, nearest: int) -> list[Feature]:
     """A name recurs, but so does a writer's own way with a common word. Each doubling counts."""
-    often = min(uses, _MANY_USES).bit_length()
-    return [("uses", step, *kind) for step in range(often) for kind in ((), (nearest // 3,))]
+    doublings = range(1, min(uses, _MANY_USES).bit_length())
+    return [("uses", step, *kind) for step in doublings for kind in ((), (nearest,))]

@@ -53,7 +53,7 @@ def _run_command(arguments: list[str]) -> int:
         args = parse_arguments(arguments)
         if args.command != "server":
             # The caches hold no garbage, and a short run need not keep searching them.
-            gc.set_threshold(1_000_000)
+            gc.set_threshold(3_000_000)
         module, _, function = args.handler.partition(":")
         status: int = getattr(import_module(module), function)(args)
     except SystemExit as stop:

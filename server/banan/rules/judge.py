@@ -48,7 +48,7 @@ class Judge:
         if self.severities[FORBIDDEN_WORD] == "off":
             self.forbidden = {}
         self.verdict = lru_cache(maxsize=1 << 14)(self._verdict)
-        self.message = lru_cache(maxsize=1 << 12)(self._message)
+        self.message = lru_cache(maxsize=1 << 14)(self._message)
         self._scored = lru_cache(maxsize=1 << 12)(self._score)
 
     def plain_verdict(self, letters: str) -> tuple[Verdict | None, float]:

@@ -20,7 +20,7 @@ _MAX_LENGTH = 30
 _BANGLA_WORD = re.compile("[\u0980-\u09e3]+")
 _RARE_COUNT = 30
 # Neighbours would seldom outweigh letters that score outside this range, so they are not read.
-_PLAIN_SLIP, _PLAIN_NAME = -4.0, 3.0
+_PLAIN_SLIP, _PLAIN_NAME = -5.0, 2.0
 
 
 class Reader:
