@@ -13,7 +13,7 @@ from corpus import Ints
 
 Matrix = NDArray[np.float32]
 
-_STEPS, _BATCH, _RIVALS = 8000, 1024, 192
+_STEPS, _BATCH, _RIVALS = 16_000, 1024, 192
 _RATE, _DECAY = 0.25, 0.03
 
 
@@ -28,14 +28,14 @@ class _Sums:
         vectors: Matrix = sum(self._table[column] for column in self._parts[rows].T)  # type: ignore[assignment]
         return vectors
 
-    def descend(self, rows: Ints, slopes: Matrix) -> None:
+    def descend(self, rows: Ints, slopes: Matrix, rate: float) -> None:
         parts = self._parts[rows]
         touched, places = np.unique(parts.ravel(), return_inverse=True)
         starts = np.arange(0, parts.size + 1, parts.shape[1])
         summed = csr_matrix((np.ones(parts.size, np.float32), places, starts)).T @ slopes
         summed += _DECAY * self._table[touched]
         self._squares[touched] += np.einsum("ij,ij->i", summed, summed) / summed.shape[1]
-        self._table[touched] -= summed * (_RATE / np.sqrt(self._squares[touched]))[:, None]
+        self._table[touched] -= summed * (rate / np.sqrt(self._squares[touched]))[:, None]
 
 
 def fit_vectors(
@@ -48,6 +48,8 @@ def fit_vectors(
     words = [_Sums(word_parts, np.zeros((word_parts.max() + 1, size), np.float32)) for _ in sides]
     samples = [_sample(side, random) for side in sides]
     for step in range(_STEPS):
+        # Ever smaller steps leave less of the last batches' noise in the vectors.
+        rate = _RATE * min(1, 1.5 * (1 - step / _STEPS))
         for side, (all_rows, all_columns) in zip(words, samples, strict=True):
             batch = slice(step * _BATCH, (step + 1) * _BATCH)
             rows, others = (
@@ -61,8 +63,8 @@ def fit_vectors(
             shares = np.exp(np.minimum(margins, 20))
             shares /= 1 + shares.sum(axis=1, keepdims=True)
             lost = shares.sum(axis=1, keepdims=True)
-            side.descend(rows, shares @ rivals - lost * seen)
-            neighbours.descend(columns, np.concatenate([-lost * word, shares.T @ word]))
+            side.descend(rows, shares @ rivals - lost * seen, rate)
+            neighbours.descend(columns, np.concatenate([-lost * word, shares.T @ word]), rate)
     every_word = np.arange(len(word_parts))
     return [side.get(every_word) for side in words], neighbours.get(np.arange(len(neighbour_parts)))
 
