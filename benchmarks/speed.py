@@ -4,6 +4,7 @@ usage: python benchmarks/speed.py SHARED_DIR [--wheel FILE] [--only NAME...]
 """
 
 import argparse
+import itertools
 import lzma
 import os
 import random
@@ -67,6 +68,7 @@ def _distinct_lines(path: Path) -> str:
 class Benchmarks:
     def __init__(self, shared: Path, folder: Path) -> None:
         self._data, self._folder = shared.resolve() / "eval", folder
+        self._numbers = itertools.count()
         self._texts = {
             path.name: _distinct_lines(path) for path in sorted(shared.glob("corpus/*.txt.xz"))
         }
@@ -75,7 +77,7 @@ class Benchmarks:
 
     def _file(self, text: str, size: int | None = None) -> Path:
         """Write a text, cut to so many bytes."""
-        path = self._folder / f"{len(os.listdir(self._folder))}.txt"
+        path = self._folder / f"{next(self._numbers)}.txt"
         path.write_text(text.encode()[:size].decode(errors="ignore"), encoding="utf-8")
         return path
 
