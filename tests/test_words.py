@@ -166,3 +166,7 @@ def test_parts_that_lack_their_sandhi(checker, pair):
 @pytest.mark.parametrize("text", ["ভালুকে খেল।", "আমি খাচ্ছিনে।", "ধুর, যাঃ! হোঃ, থামো।"])
 def test_right_forms_that_look_like_wrong_ones(checker, text):
     assert checker.check(text) == []
+
+
+def test_a_poets_word_that_looks_like_a_misspelling_is_not_fixed(checker):
+    assert checker.fix("আধ আঁচরে বসো।") == "আধ আঁচরে বসো।"
