@@ -47,6 +47,9 @@ class WrongWords:
 
     def _margin(self, case: Evidence, tokens: Sequence[str], at: int) -> float:
         margin: float = sum(map(mul, self._beside, case.beside(tokens, at))) - case.rival.threshold
+        # The corpus has both spellings in one sense, so the dearer looks would tell little.
+        if case.rival.needs == HABIT:
+            return margin
         if margin > -HOPELESS[0]:
             margin += sum(map(mul, self._alike, case.alike(tokens, at)))
         if margin > -HOPELESS[1]:
