@@ -156,3 +156,7 @@ def test_a_text_that_keeps_to_the_older_spelling_needs_no_cue(checker):
 
 def test_a_question_for_yes_or_no_does_not_ask_which(checker):
     assert [f.suggestions[0] for f in checker.check("তোমার কি কোন ভাই আছে?")] == ["কোনো"]
+
+
+def test_a_question_runs_through_a_soft_break(checker):
+    assert checker.check("তুমি কোন বই\nচাও না?") == []

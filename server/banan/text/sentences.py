@@ -21,7 +21,7 @@ _NEIGHBOUR = re.compile(
 )
 _STAND_INS = (EDGE, COMMA, NUMBER, LATIN)
 _REACH = 60
-_QUESTION = re.compile(r"[^।!?\n]{0,200}\?")
+_QUESTION = re.compile(r"[^।!?]{0,200}\?")
 
 Neighbours = tuple[tuple[str, ...], tuple[str, ...]]
 
@@ -48,9 +48,11 @@ def neighbours(text: str, start: int, end: int) -> Neighbours:
     return before[::-1], _up_to_edge(ahead, is_whole=end + _REACH >= len(text))
 
 
-def may_ask(text: str, start: int, end: int) -> bool:
+def may_ask(text: str, start: int, end: int, *, in_one_line: bool = False) -> bool:
     """Tell whether a word may be what its sentence asks with, as কোন is when it means "which"."""
-    if text[start:end] not in word_class("asking") or not _QUESTION.match(text, end):
+    if text[start:end] not in word_class("asking") or not (rest := _QUESTION.match(text, end)):
+        return False
+    if in_one_line and "\n" in rest[0]:
         return False
     return word_class("yes-or-no").isdisjoint(neighbours(text, start, end)[0])
 

@@ -89,7 +89,7 @@ def _with_ending(stem: str, ending: str) -> str | None:
 
 def _has_its_sense(text: str, word: Word, spelling: Spelling) -> bool:
     """Tell whether কোন means কোনো here, and not "which"."""
-    if spelling.ending or may_ask(text, word.start, word.end):
+    if spelling.ending or may_ask(text, word.start, word.end, in_one_line=True):
         return False
     around, fit = neighbours(text, word.start, word.end), language_model().fit
     return fit(spelling.standard, *around) > fit(spelling.stem, *around) - _MAX_MISFIT
