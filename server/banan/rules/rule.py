@@ -51,8 +51,11 @@ Found = tuple[int, int, Verdict]
 class Block:
     """A run of whole sentences, with no markup."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, workload: int = 0) -> None:
         self.text = text
+        # The characters that its checker has read or is about to, which tell whether loading a
+        # whole table pays. No reading may depend on it.
+        self.workload = workload
         # What the spelling rules, which read first, found in it; those turned off too.
         self.wrong_words: Sequence[Found] = ()
         # And the right words that are as rare as names.

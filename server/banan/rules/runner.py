@@ -30,6 +30,7 @@ class Runner:
         self._recent: dict[str, Readings] = {}
         self._older: dict[str, Readings] = {}
         self._remembered = 0
+        self._workload = 0
 
     def run(self, document: Document, spread: Spread = map) -> Iterator[float]:
         """Fill in the document's spots, yielding the share done after each piece of work."""
@@ -37,6 +38,7 @@ class Runner:
         placed = [(start, text[start:end]) for start, end in blocks(text)]
         known = {block: self._recall(block) for _, block in placed}
         unread = [block for block, readings in known.items() if not readings]
+        self._workload += sum(map(len, unread))
         batches = [unread[at : at + _BATCH] for at in range(0, len(unread), _BATCH)]
         for done, batch in enumerate(spread(self._read, batches)):
             for block, readings in zip(batches[done], batch, strict=True):
@@ -54,7 +56,7 @@ class Runner:
         spelling.judge(document, [(0, spelling.read(Block(document.text)))])
 
     def _read(self, texts: list[str]) -> list[Readings]:
-        batch = list(map(Block, texts))
+        batch = [Block(text, self._workload) for text in texts]
         return list(zip(*(list(map(rule.read, batch)) for rule in self._rules), strict=True))
 
     def _recall(self, block: str) -> Readings:

@@ -38,7 +38,6 @@ class WrittenApart:
         self._join = lru_cache(maxsize=1 << 14)(self._joiner.join)
         seconds = _in_both_forms(self._joiner.seconds)
         self._seconds = frozenset(word + marks for word in seconds for marks in _MARKS)
-        self._length_read = 0
 
     def read(self, block: Block) -> Gaps:
         text, chunks, spots = block.text, block.chunks, []
@@ -60,8 +59,7 @@ class WrittenApart:
     def _suspects(self, block: Block) -> list[int]:
         """Pick out the few chunks that may join the next, with no Python step for the others."""
         lefts, rights = block.chunks, block.chunks[1:]
-        self._length_read += len(block.text)
-        if self._length_read > _LONG_TEXT:
+        if block.workload > _LONG_TEXT:
             partners = list(map(self._partners.get, lefts))
         else:
             partners = list(map(self._starts_after, lefts))

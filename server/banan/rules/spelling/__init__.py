@@ -33,10 +33,10 @@ class Spelling:
         self._spacing = Spacing(judge)
         # A rare right word, or suspects. None of those means a chunk that may be Bijoy.
         self._others: dict[str, str | list[Suspect]] = {}
-        self._length_read = 0
+        self._has_common = False
 
     def read(self, block: Block) -> Spelt:
-        self._prepare(len(block.text))
+        self._prepare(block.workload)
         wrong, suspects, block.rare_words = self._sorted(block.chunks)
         text, severities, settle = block.text, self._judge.severities, self._spacing.settle
         spots: list[Found] = []
@@ -59,16 +59,16 @@ class Spelling:
             if bijoy.is_bijoy_at(document.text, offset):
                 document.notices.append(Notice("bijoy", offset, self._judge.say(bijoy.NOTICE)))
 
-    def _prepare(self, length: int) -> None:
+    def _prepare(self, workload: int) -> None:
         """Bound the memory, and load the commonest words once that costs less than asking."""
         if len(self._others) > _MAX_OTHERS:
             self._others.clear()
         if len(self._clean) > _MAX_CLEAN:
             self._clean.clear()
-            self._length_read = 0
-        if self._length_read <= _LONG_TEXT < self._length_read + length:
+            self._has_common = False
+        if workload > _LONG_TEXT and not self._has_common:
             self._clean.update(self._chunks.common_words())
-        self._length_read += length
+            self._has_common = True
 
     def _sorted(self, chunks: list[str]) -> tuple[list[str], list[list[Suspect]], list[str]]:
         """Return the chunks that may be wrong, the suspects of each, and the rare words."""
