@@ -112,3 +112,4 @@ def test_a_loanword_that_the_text_also_spells_rightly_is_no_name(checker):
     assert [finding.rule for finding in checker.check(text)] == ["possible-name"]
     (found,) = checker.check(f"{text} প্রতিটি কন্ট্রোলার আলাদা।")
     assert (found.rule, found.suggestions[0], found.fix) == ("unknown-word", "কন্ট্রোলারটি", None)
+    assert [f.rule for f in checker.check(f"কন্ট্রোলার আলাদা। {text}")] == ["unknown-word"]

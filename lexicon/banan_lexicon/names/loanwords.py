@@ -3,8 +3,6 @@
 Writers agree on a loanword's consonants far more than on its vowels: মেথড, মেথোড.
 """
 
-from collections import Counter
-
 from banan_encoder import canonical
 from banan_encoder.script import HASANTA, VOWEL_SIGNS, VOWELS, YYA
 from banan_lexicon import names
@@ -36,6 +34,5 @@ def loanwords_like(stem: str) -> list[str]:
 
 def _are_close(one: str, other: str) -> bool:
     """Tell whether they differ in about one letter of four at most."""
-    letters, others = Counter(one), Counter(other)
-    apart = max((letters - others).total(), (others - letters).total())
-    return one != other and apart <= 1 + len(one) // 4
+    shared = sum([min(one.count(letter), other.count(letter)) for letter in set(one)])
+    return one != other and max(len(one), len(other)) - shared <= 1 + len(one) // 4

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import combinations
 
 from banan.rules.possible_name import HINT, MIN_LENGTH, Change, Reading
+from banan.text.tokens import WORD
 from banan_encoder import written
 from banan_lexicon import loanwords_like, names
 
@@ -48,7 +49,7 @@ def weigh(text: str, readings: Sequence[tuple[int, Reading]]) -> Iterator[tuple[
             is_slip = uses[stem] == 1 and uses[name] >= _SETTLED_USES
             yield start, (is_name and not is_slip, stem, name)
         elif is_name:
-            loanword = _loanwords_like(stem) and _loanword_nearby(text, start, stem)
+            loanword = _loanword_nearby(text, start, stem)
             yield start, (False, stem, names.bare(loanword)) if loanword else HINT
 
 
@@ -56,7 +57,10 @@ def _loanword_nearby(text: str, at: int, stem: str) -> str:
     """Return the loanword that a word is like, if the text around has it."""
     for word in _loanwords_like(stem):
         for form in {word, written(word)}:
-            if text.find(f" {form}", max(at - _REACH, 0), at + _REACH) >= 0:
+            found = text.find(form, max(at - _REACH, 0), at + _REACH)
+            while found > 0 and WORD.match(text, found - 1):
+                found = text.find(form, found + 1, at + _REACH)
+            if found >= 0:
                 return word
     return ""
 
