@@ -8,6 +8,7 @@ from collections import Counter
 
 from banan_lexicon.builder import sources
 from banan_lexicon.builder.decide import MIN_LOG_ODDS, MIN_LOG_ODDS_INFLECTED, Decider
+from banan_lexicon.builder.headwords import mended_headwords
 from banan_lexicon.builder.lists import read_lists
 from banan_lexicon.store.weights import weights_path
 from evaldata import FOLDS, fold_of
@@ -20,7 +21,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="replace the shipped weights")
     args = parser.parse_args()
-    decider = Decider(sources.web_counts(), sources.headwords(), read_lists())
+    web = sources.web_counts()
+    decider = Decider(web, mended_headwords(web), read_lists())
     decider.decide({}, set())
     examples = {
         word: Example([features, []], 0 if is_right else 1, 1)

@@ -15,6 +15,7 @@ from banan_lexicon.builder import sources
 from banan_lexicon.builder.conjugator import older_spelling
 from banan_lexicon.builder.corrections import settle_corrections
 from banan_lexicon.builder.evidence import Evidence
+from banan_lexicon.builder.headwords import mended_headwords
 from banan_lexicon.builder.listed import listed_words, verb_forms
 from banan_lexicon.builder.lists import Correction, Lists, read_lists
 from banan_lexicon.builder.loanwords import raised_zipf
@@ -46,7 +47,8 @@ _MIN_PLACE_LENGTH, _MAX_PLACE_RIVAL = 5, 300
 
 
 def decided_entries() -> dict[str, Entry]:
-    decider = Decider(sources.web_counts(), sources.headwords(), read_lists())
+    counts = sources.web_counts()
+    decider = Decider(counts, mended_headwords(counts), read_lists())
     return decider.decide(load_weights("web_forms"), sources.places())
 
 

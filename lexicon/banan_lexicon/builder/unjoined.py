@@ -1,11 +1,10 @@
 """Wrong forms that would pass as compounds: a word's parts with no sandhi between them."""
 
-import re
 from collections.abc import Iterator, Mapping
 
 from banan_lexicon.context.ngrams import language_model
 from banan_lexicon.morphology.derivation import word_class
-from banan_lexicon.store.datafiles import read_lines
+from banan_lexicon.store.datafiles import read_rewrites
 from banan_lexicon.store.entry import HEADWORD, NAME
 
 _MIN_LENGTH = 6
@@ -19,9 +18,8 @@ def unjoined_forms(flags: Mapping[str, int]) -> Iterator[tuple[str, str]]:
     parts = word_class("prefixes").union(
         headwords, word_class("weak-prefixes"), word_class("suffixes")
     )
-    for line in read_lines("sandhi.txt"):
-        joined, _, apart = line.partition(" > ")
-        (end, start), search = apart.split("+"), re.compile(joined).search
+    for joined, apart in read_rewrites("sandhi.txt"):
+        (end, start), search = apart.split("+"), joined.search
         for word in filter(search, headwords):
             if len(word) >= _MIN_LENGTH and (joint := search(word)):
                 first, last = word[: joint.start()] + end, start + word[joint.end() :]

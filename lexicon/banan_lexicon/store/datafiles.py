@@ -1,6 +1,7 @@
 """Reading the commented rule and word files in `data/`."""
 
 import os
+import re
 
 from banan_encoder import canonical
 
@@ -24,6 +25,12 @@ def read_sections(name: str) -> dict[str, list[str]]:
         else:
             current.append(line)
     return sections
+
+
+def read_rewrites(name: str) -> list[tuple[re.Pattern[str], str]]:
+    """Return the two sides of each line `pattern > text`."""
+    rows = (line.partition(" > ") for line in read_lines(name))
+    return [(re.compile(pattern), text) for pattern, _, text in rows]
 
 
 def words_of(lines: list[str]) -> list[str]:

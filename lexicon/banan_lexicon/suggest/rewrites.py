@@ -3,13 +3,12 @@
 import re
 from functools import cache
 
-from banan_lexicon.store.datafiles import read_lines
+from banan_lexicon.store.datafiles import read_rewrites
 
 
 @cache
 def _rules(name: str) -> list[tuple[re.Pattern[str], list[str]]]:
-    rows = (line.partition(" > ") for line in read_lines(name))
-    return [(re.compile(pattern), meant.split()) for pattern, _, meant in rows]
+    return [(pattern, meant.split()) for pattern, meant in read_rewrites(name)]
 
 
 def standard_forms(word: str) -> list[str]:
