@@ -26,6 +26,10 @@ def listed_words(
     for first, second in (("pointers", "after-pointers"), ("numbers", "after-numbers")):
         for halves in product(word_class(first), word_class(second)):
             yield "".join(halves), OPEN | STEM
+    ends = tuple(word_class("persons"))
+    persons = (word for word in heads if word.endswith(ends) and word in counts)
+    for person, plural in product(persons, word_class("after-persons")):
+        yield f"{person[:-1]}ি{plural}", OPEN | STEM
     yield from ((word, OPEN | STEM) for word in lists.offensive)
     yield from ((word, OPEN) for word in lists.pronouns if word in counts or len(word) > 6)
 

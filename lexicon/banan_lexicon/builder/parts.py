@@ -110,6 +110,7 @@ class Parts:
         is_free = is_free and (found.zipf >= _MIN_PART_ZIPF or bool(found.flags & entry.HEADWORD))
         is_plain = self._inflected.get(word, 0) <= 0 and not found.flags & entry.VERB
         may_lead = is_free and (is_noun or is_plain) and word not in word_class("apart-before")
+        may_lead = may_lead and word not in word_class("never-first")
         may_end = is_free and is_noun and word not in word_class("apart-after")
         may_end = may_end and word not in endings.stacks()
         return (

@@ -72,8 +72,10 @@ class Formation:
     def neighbour_features(self, word: str, parse: Parse, is_seen: bool) -> Features:
         """Return the evidence of the words one slip of any kind away."""
         # Another ending on the same stem is no rival.
-        ending = max(len(word) - len(parse[3]), 1)
-        levels = self._nearness.of(word, ending)[1:4]
+        _, _, parts, body = parse
+        ending = max(len(word) - len(body), 1)
+        # Nor is the word that অ negates.
+        levels = self._nearness.of(word, ending, parts[:1] == ("অ",))[1:4]
         if not (nearest := max(levels)):
             return []
         features = [

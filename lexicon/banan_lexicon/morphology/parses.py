@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 from banan_encoder.script import FIRST_LETTERS, HASANTA
 from banan_lexicon.morphology import endings
+from banan_lexicon.morphology.derivation import word_class
 from banan_lexicon.morphology.parts import FIRST, LAST, SCORES, STEM, WRONG
 
 # The sign at a joint, and the vowels that the second word may have begun with.
@@ -91,7 +92,8 @@ def _add_compounds(word: str, bodies: list[str], parts_of: PartsOf, found: list[
                     if not roles or roles[LAST] not in SCORES or (vowel and len(last) <= 3):
                         continue
                     # ছেলেরাদের has two plurals, whatever রাদ may be.
-                    if not endings.are_endings(word[cut:]):
+                    tail = word[cut:]
+                    if not endings.are_endings(tail) and tail not in word_class("never-last"):
                         found.append(
                             (score + SCORES[roles[LAST]], kind, (*firsts, first, last), body)
                         )

@@ -35,15 +35,18 @@ class Nearness:
     def _table(self) -> Table:
         return self._store.table("nearness")
 
-    def of(self, word: str, ending: int = 1) -> Near:
-        """A slip in the last so many letters counts as one at the end."""
+    def of(self, word: str, ending: int = 1, keeps_first: bool = False) -> Near:
+        """A slip in the last `ending` letters counts as one at the end.
+
+        With `keeps_first`, the words that lack the first letter do not count.
+        """
         word = word.translate(FOLD)
         same, dropped, at_end = (self._table.get(word) or _NOTHING).encode()
         added = changed = _ZERO
         for cut, (whole, inner, last) in self._table.shortened(word, len(_NOTHING)):
             if cut >= len(word) - ending:
                 at_end = max(at_end, whole, inner, last)
-            else:
+            elif cut or not keeps_first:
                 added, changed = max(added, whole), max(changed, inner)
         return same - _ZERO, dropped - _ZERO, added - _ZERO, changed - _ZERO, at_end - _ZERO
 
