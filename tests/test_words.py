@@ -16,6 +16,9 @@ RIGHT = {
     "causatives": "শিখিয়েছিলেন দেখিয়েছি খাইয়ে ঘোরাচ্ছিলাম দাঁড়াইয়াছিলেন",
     "sadhu verbs": "করিতেছিলাম যাইতেছে হইয়াছিল কহিলেন লইয়া গাহিতেছে",
     "compounds": "পোলিওমুক্ত নির্বাচনকেন্দ্রিক প্রতিরক্ষাসচিব উপমহাব্যবস্থাপকের সমুদ্রোপকূল",
+    "Sanskrit joints": "প্রতিবেশিগণের শিক্ষার্থিবৃন্দ পুনর্গণনায় রক্তিমচ্ছটায় অন্তরালবর্তিনী",
+    "a negation beside its commoner word": "অন্যায্যতা",
+    "headwords that their list has damaged": "লব্ধকাম শব্দেন্দ্রিয় ন্যুব্জদেহ",
     "homophones": "যাঁরা যারা পোপ ভ্যাট পরা পড়া",
     "both spellings in good use": "শহিদ শহীদ ডেটা ডাটা হল হলো",
     "a final hasanta": "থাক্",
@@ -120,6 +123,7 @@ def test_slips_that_happen_to_parse(checker, word):
         ("আমরাসবাইমিলে", "আমরা সবাই মিলে"),
         ("উত্সবমুখরতা", "উৎসবমুখরতা"),
         ("বলচি", "বলছি"),
+        ("কাব্যাঞ্জলী", "কাব্যাঞ্জলি"),
     ],
 )
 def test_what_keyboards_scanners_and_old_print_leave(checker, text, first):
@@ -170,3 +174,22 @@ def test_right_forms_that_look_like_wrong_ones(checker, text):
 
 def test_a_poets_word_that_looks_like_a_misspelling_is_not_fixed(checker):
     assert checker.fix("আধ আঁচরে বসো।") == "আধ আঁচরে বসো।"
+
+
+@pytest.mark.parametrize("pair", ["উপলধ্বি উপলব্ধি", "প্রতিশদ্ব প্রতিশব্দ", "পাঠযক্রম পাঠ্যক্রম"])
+def test_a_damaged_headword_is_no_word(checker, pair):
+    wrong, right = pair.split()
+    assert checker.suggest(wrong)[0] == right
+
+
+def test_an_unlikely_coinage_is_not_offered(checker):
+    coined = nfc("পর্বাভিমুখী")
+    assert checker.knows(coined)
+    assert coined not in checker.suggest("পুর্বাভিমুখী")
+
+
+@pytest.mark.parametrize("words", ["পরিশোধ করে", "সাক্ষ্য দিতে"])
+def test_a_word_run_onto_a_verb_or_a_small_word_is_no_compound(checker, words):
+    (found,) = checker.check(words.replace(" ", ""))
+    assert found.severity in ("error", "warning")
+    assert found.suggestions[0] == words

@@ -19,7 +19,7 @@ from banan_lexicon.morphology.formation import takes
 from banan_lexicon.store import entry
 from banan_lexicon.store.entry import COMMON_ZIPF, NUMBER_BASE, ZIPF_STEPS
 from banan_lexicon.store.sound import deletions, skeleton, sound_key
-from banan_lexicon.suggest.edits import outline
+from banan_lexicon.suggest.edits import alike, outline
 from banan_lexicon.suggest.respellings import respellings
 from banan_lexicon.suggest.rewrites import as_heard
 from banan_lexicon.suggest.splits import splits
@@ -110,9 +110,9 @@ def _respelt(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
     yield from found
     # Judging a built word takes ten times as long as finding a listed one.
     if are_few and all(candidate.zipf < COMMON_ZIPF for candidate in found):
-        count, letters = language_model().count, sorted(word)
+        count, letters = language_model().count, sorted(alike(word))
         for spelling in spellings:
-            is_plain_slip = len(spelling) < len(word) or sorted(spelling) == letters
+            is_plain_slip = len(spelling) < len(word) or sorted(alike(spelling)) == letters
             if ((is_plain_slip and not listed) or count(spelling)) and spelling not in listed:
                 if lexicon.knows(spelling):
                     yield Candidate(spelling, 0, 0, "built")

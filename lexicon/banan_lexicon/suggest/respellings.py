@@ -13,6 +13,8 @@ from banan_lexicon.suggest.scans import as_printed, likely_printed
 _SOON_LOST = "্\u09cbং\u09dfওৃ"
 _SIGNS = frozenset(VOWEL_SIGNS + HASANTA)
 _OFTEN_LOST = "ািীুেরনলমবপটতক"
+# The sound index finds this slip in a listed word, but not in one that is built: কাব্যাঞ্জলী.
+_OTHER_LENGTH = {"ি": "ী", "ী": "ি", "ু": "ূ", "ূ": "ু"}
 _SIGN_BEFORE, _SIGN_AFTER = re.compile(f"([িেৈ])({CLUSTER})"), re.compile(f"({CLUSTER})([িেৈ])")
 _REPH_AFTER = re.compile(f"({CLUSTER}[{VOWEL_SIGNS}]?)(র্)")
 _REPH_BEFORE = re.compile(f"(র্)([{CONSONANTS}][{VOWEL_SIGNS}]?)")
@@ -32,6 +34,8 @@ def respellings(word: str, is_thorough: bool) -> Iterator[str]:
         has_room = letter in CONSONANTS and after[:1] not in _SIGNS
         for lost in soon_lost if has_room else letters_only:
             yield before + letter + lost + after
+        if is_thorough and letter in _OTHER_LENGTH:
+            yield before + _OTHER_LENGTH[letter] + after
         if sign := _SIGN_OF.get(letter):
             yield canonical(before + sign + after)
     for printed in as_printed(word):

@@ -25,6 +25,8 @@ from banan_lexicon.suggest.rewrites import standard_forms
 from banan_lexicon.suggest.scans import as_printed
 
 CONTEXT = ("misfits", "fits")
+# Further behind the best, a coined word is nonsense: on real mistakes, none of 1,600 was right.
+_COINED_REACH = 4
 
 _FLAG_NAMES = {
     entry.HEADWORD: "headword",
@@ -118,6 +120,13 @@ class Typed:
         return features
 
 
+def _is_coined(candidate: Candidate, fault: Fault) -> bool:
+    """Tell whether a word could be built, but is in no list and no text."""
+    word = candidate.word
+    is_built = candidate.route != "word" and " " not in word and word != fault.correction
+    return is_built and not language_model().count(word)
+
+
 def _either(both: complex) -> float:
     return max(both.real, both.imag) + math.log1p(math.exp(-abs(both.real - both.imag)))
 
@@ -134,14 +143,18 @@ class TunedRanking:
 
     def scores(self, word: str, fault: Fault) -> dict[str, float]:
         typed, weight = Typed(word, fault, self._lexicon), self._weights.get
-        scores = {}
-        for candidate in candidates(self._lexicon, word, fault):
+        scores, found = {}, candidates(self._lexicon, word, fault)
+        for candidate in found:
             score = self._word_score(*candidate[1:])
             changes = typed.edits(candidate)
             score += sum(map(self._edit_score, changes))
             for feature, value in typed.features(candidate, changes):
                 score += weight(feature, 0) * value
             scores[candidate.word] = _either(score)
+        floor = max(scores.values(), default=0) - _COINED_REACH
+        for candidate in found:
+            if scores[candidate.word] < floor and _is_coined(candidate, fault):
+                del scores[candidate.word]
         # The first quick fix must be the one that the message names and `--fix` applies.
         if fault.sure or fault.leads:
             scores[fault.correction] = math.inf
