@@ -39,6 +39,8 @@ def wrong(checker, text, language="markdown"):
         "আমার জীবনের লক্ষ>লক্ষ্য ডাক্তার হওয়া।",
         "তোমার নাম কি>কী ?",
         "তুমি কি>কী রকম আছ?",
+        "কি>কী বই চাও?",
+        "এতে তোমার ক্ষতি কি>কী ?",
         "পুকুরে হাস>হাঁস সাঁতার কাটে।",
         "সবার মতো>মত প্রকাশের অধিকার আছে।",
         "আমরা জারা>যারা গ্রামে থাকি।",
@@ -59,7 +61,7 @@ def test_the_sentence_decides(checker, sentence):
         "সে শাড়ি পরে বই পড়ে। শাড়িটা মাটিতে পড়ে গেল। জামায় কালি পড়েছে। টুপি পরে নামাজ পড়ে।",
         "বই কেনার পরে সে বাড়ি গেল। তিনি চোখ বুজে রইলেন। জমির মাপ নেওয়া হলো।",
         "আমি জানি সে কী চায়। তুমি কি যাবে? বিষয়টি লক্ষ করুন। বিষয়টি লক্ষ্য করুন।",
-        "কাজ কি হয়েছে? সে কি কাজ করে? ভাত কি হচ্ছে?",
+        "কাজ কি হয়েছে? সে কি কাজ করে? তারা কি ভেবে দেখেছে? ভাত কি হচ্ছে?",
         "দেখতে তার মতো, তবে লম্বা। ঘরটা গুহার মতো ছিল। সে কোনো দিকে তাকাল না। কোনও কাজ নেই।",
         "তিনি মিসর গেলেন। তিনি মিশর গেলেন। তাঁর বই ছিল। তার বই ছিলো।",
         "যতিচিহ্ন ভুল হলে দাগ পড়বে, যেমন দাঁড়ির জায়গায় X। তাঁর স্ত্রী বোরকা পরেন।",
@@ -152,6 +154,15 @@ def test_a_text_that_keeps_to_the_older_spelling_needs_no_cue(checker):
     assert text.index("কোন") not in [
         f.start for f in checker.check(text + habit + "তার কোনো দোষ নেই। " * 9)
     ]
+
+
+def test_older_print_that_never_tells_the_two_apart_gets_notes(checker):
+    def rules(text):
+        return {f.rule for f in checker.check(text)}
+
+    older = "তোমার নাম কি? " * 8
+    assert rules(older) == {"old-spelling"}
+    assert rules(older + "তার নাম কী জানি না। " * 24) == {"wrong-word"}
 
 
 def test_a_question_for_yes_or_no_does_not_ask_which(checker):

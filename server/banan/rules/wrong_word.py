@@ -23,6 +23,7 @@ from banan_lexicon import (
     language_model,
     read_sections,
     sense,
+    word_class,
     words_of,
     wrong_words,
 )
@@ -35,6 +36,8 @@ _OPENING_QUOTES, _CLOSING_QUOTES = frozenset("‘“'\"«"), frozenset("’”'\
 _HABIT = 3
 # With so many that a cue shows, a document keeps to the older spelling, and needs no more cues.
 _MIN_OLDER = 3
+# With so many, a word that older print has in both senses is no slip either.
+_MIN_KEPT_TO = 8
 
 
 class Suspicion(NamedTuple):
@@ -77,7 +80,7 @@ class WrongWord:
         return self._judge.lexicon.may_offer(rival) and self._judge.in_house_style(rival) == rival
 
     def judge(self, document: Document, readings: Sequence[tuple[int, list[Suspicion]]]) -> None:
-        found = [(at, suspicion) for at, listed in readings for suspicion in listed]
+        found = _with_older_print([(at, one) for at, listed in readings for one in listed])
         newer = Counter(spot.verdict.fixes[0] for _, (spot, needs) in found if needs == HABIT)
         habits = {new for new, n in newer.items() if document.text.count(f" {new} ") >= _HABIT * n}
         is_told = self._judge.severities[OLD_SPELLING] != "off"
@@ -115,6 +118,17 @@ class WrongWord:
             seen=seen,
         )
         return Verdict(WRONG_WORD, word, message=message, fixes=(right,))
+
+
+def _with_older_print(found: list[tuple[int, Suspicion]]) -> list[tuple[int, Suspicion]]:
+    """Leave it to the document's habit where it has কি for কী throughout."""
+    older = word_class("older-for-both")
+    uses = Counter(word for _, (spot, _) in found if (word := spot.verdict.word) in older)
+    kept_to = {word for word, count in uses.items() if count >= _MIN_KEPT_TO}
+    return [
+        (at, Suspicion(one.spot, HABIT) if one.spot.verdict.word in kept_to else one)
+        for at, one in found
+    ]
 
 
 def _stands_alone(text: str, start: int, end: int) -> bool:
