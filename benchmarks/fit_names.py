@@ -34,7 +34,7 @@ _IMPORTANCE = {"news": 4, "sadhu": 2, "cholito": 2, "marked": 3, "docs": 12, "co
 _IMPORTANCE |= {"ocr": 4, "listed": 2}
 _MADE_IMPORTANCE = 0.6
 # The log odds that a word must have to be a hint, which keeps about nine real slips in ten red.
-_DOUBT = 0.35
+_DOUBT = 0.2
 
 
 def matrix_of(examples: list[Example], model: NameModel) -> csr_matrix:

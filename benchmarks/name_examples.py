@@ -98,9 +98,11 @@ class Examples:
         unknown = {typed: word for typed, word in words.items() if self._is_unknown(word)}
         found = [match for match in WORD.finditer(text) if match[0] in unknown]
         keys = [(names.bare(unknown[m[0]]), m.start() // _DOCUMENT_LENGTH) for m in found]
-        uses = Counter(keys)
-        for match, key in zip(found, keys, strict=True):
-            yield Example(source, False, unknown[match[0]], *_place(text, match), uses[key])
+        places = [_place(text, match) for match in found]
+        # As in a check, uses between the same neighbours count once.
+        uses = Counter(key for key, _ in set(zip(keys, places, strict=True)))
+        for match, key, place in zip(found, keys, places, strict=True):
+            yield Example(source, False, unknown[match[0]], *place, uses[key])
 
     def _made_slips(self, source: str, text: str, wanted: int) -> Iterator[Example]:
         random = self._random

@@ -18,7 +18,7 @@ from banan_lexicon import endings, language_model, names
 _RARE_SHARE, _STRANGE_SHARE = 7e-6, 1e-6
 _NOUN_ENDING = "কে"
 # The score of a neighbour's letters alone; well short of what makes a hint.
-_LIKE_A_NAME = -2.0
+_LIKE_A_NAME = -1.5
 _EVERYDAY_LEVEL = 3
 
 
