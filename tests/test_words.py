@@ -2,6 +2,7 @@
 
 import pytest
 
+from banan import Checker, Settings
 from banan_encoder import canonical
 from banan_lexicon.builder.lists import read_lists
 from banan_lexicon.lexicon import Lexicon
@@ -186,6 +187,10 @@ def test_an_unlikely_coinage_is_not_offered(checker):
     coined = nfc("পর্বাভিমুখী")
     assert checker.knows(coined)
     assert coined not in checker.suggest("পুর্বাভিমুখী")
+
+
+def test_a_users_word_with_an_ending_is_no_coinage():
+    assert "সরকামের" in Checker(Settings(words=("সরকাম",))).suggest("সরকামর")
 
 
 @pytest.mark.parametrize("words", ["পরিশোধ করে", "সাক্ষ্য দিতে"])

@@ -120,13 +120,6 @@ class Typed:
         return features
 
 
-def _is_coined(candidate: Candidate, fault: Fault) -> bool:
-    """Tell whether a word could be built, but is in no list and no text."""
-    word = candidate.word
-    is_built = candidate.route != "word" and " " not in word and word != fault.correction
-    return is_built and not language_model().count(word)
-
-
 def _either(both: complex) -> float:
     return max(both.real, both.imag) + math.log1p(math.exp(-abs(both.real - both.imag)))
 
@@ -153,7 +146,7 @@ class TunedRanking:
             scores[candidate.word] = _either(score)
         floor = max(scores.values(), default=0) - _COINED_REACH
         for candidate in found:
-            if scores[candidate.word] < floor and _is_coined(candidate, fault):
+            if scores[candidate.word] < floor and self._is_coined(candidate, fault):
                 del scores[candidate.word]
         # The first quick fix must be the one that the message names and `--fix` applies.
         if fault.sure or fault.leads:
@@ -163,6 +156,14 @@ class TunedRanking:
     def fit(self, suggestion: str, before: tuple[str, ...], after: tuple[str, ...]) -> float:
         features = context_features(suggestion, before, after)
         return sum(self._weights.get(name, 0).real * value for name, value in features)
+
+    def _is_coined(self, candidate: Candidate, fault: Fault) -> bool:
+        """Tell whether a word could be built, but is in no list, the user's too, and no text."""
+        word = candidate.word
+        if candidate.route == "word" or " " in word or word == fault.correction:
+            return False
+        is_own = any(vocabulary.accepts(word) for vocabulary in self._lexicon.extra)
+        return not is_own and not language_model().count(word)
 
     def _score_word(self, flags: int, zipf: float, route: str) -> complex:
         features = word_features(Candidate("", flags, zipf, route))
