@@ -32,9 +32,6 @@ class Proof:
     def __len__(self) -> int:
         return len(self._spots)
 
-    def __getitem__(self, place: int) -> "Finding":
-        return Finding(self, self._spots[place])
-
     def __iter__(self) -> Iterator["Finding"]:
         return (Finding(self, spot) for spot in self._spots)
 

@@ -130,8 +130,7 @@ class Examiner:
 
     def _entries(self, document: Document, proof: Proof) -> Iterator[Event]:
         lines = Lines(document.text if len(proof) else "")
-        entry = partial(self._report.entry, document.path, lines)
-        made = spread(lambda place: entry(proof[place]), range(len(proof)))
+        made = spread(partial(self._report.entry, document.path, lines), list(proof))
         done = 0
         while entries := list(islice(made, _FINDINGS_AT_ONCE)):
             done += len(entries)
