@@ -65,12 +65,16 @@ class Lexicon:
 
     def knows(self, word: str) -> bool:
         """Tell whether a canonical word is right."""
-        if self.extra and self._in_extra(word):
+        if self.extra and self.in_extra(word):
             return True
         if packed := self._packed(word):
             return packed[0] == entry.RIGHT
         is_readable = len(word) <= MAX_WORD_LENGTH and malformed.is_well_formed(word)
         return is_readable and self._is_built(word)
+
+    def in_extra(self, word: str) -> bool:
+        """Tell whether one of the further vocabularies accepts a word."""
+        return any(vocabulary.accepts(word) for vocabulary in self.extra)
 
     def is_listed(self, word: str) -> bool:
         """Tell whether these very characters are a right form in the list: the quickest test."""
@@ -102,7 +106,7 @@ class Lexicon:
     def fault(self, word: str) -> Fault | None:
         """Return what is wrong with a canonical word, or None when it is right."""
         packed = self._packed(word)
-        if packed.startswith(entry.RIGHT) or (self.extra and self._in_extra(word)):
+        if packed.startswith(entry.RIGHT) or (self.extra and self.in_extra(word)):
             return None
         if len(word) > MAX_WORD_LENGTH:
             return UNKNOWN
@@ -145,8 +149,5 @@ class Lexicon:
         score = self.formation.score(word)
         # The score weighs only the built-in words that this one could be a slip for.
         if self.extra and 0 < score < BEYOND_DOUBT:
-            return not any(map(self._in_extra, spelt_by_ear(word)))
+            return not any(map(self.in_extra, spelt_by_ear(word)))
         return score > 0
-
-    def _in_extra(self, word: str) -> bool:
-        return any(vocabulary.accepts(word) for vocabulary in self.extra)

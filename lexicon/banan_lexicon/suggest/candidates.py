@@ -112,7 +112,9 @@ def _respelt(lexicon: Lexicon, word: str, are_few: bool) -> Iterator[Candidate]:
     if are_few and all(candidate.zipf < COMMON_ZIPF for candidate in found):
         count, letters = language_model().count, sorted(alike(word))
         for spelling in spellings:
-            is_plain_slip = len(spelling) < len(word) or sorted(alike(spelling)) == letters
+            is_plain_slip = len(spelling) < len(word) or (
+                len(spelling) == len(word) and sorted(alike(spelling)) == letters
+            )
             if ((is_plain_slip and not listed) or count(spelling)) and spelling not in listed:
                 if lexicon.knows(spelling):
                     yield Candidate(spelling, 0, 0, "built")

@@ -162,8 +162,7 @@ class TunedRanking:
         word = candidate.word
         if candidate.route == "word" or " " in word or word == fault.correction:
             return False
-        is_own = any(vocabulary.accepts(word) for vocabulary in self._lexicon.extra)
-        return not is_own and not language_model().count(word)
+        return not self._lexicon.in_extra(word) and not language_model().count(word)
 
     def _score_word(self, flags: int, zipf: float, route: str) -> complex:
         features = word_features(Candidate("", flags, zipf, route))
