@@ -133,7 +133,8 @@ def test_what_keyboards_scanners_and_old_print_leave(checker, text, first):
 
 
 @pytest.mark.parametrize(
-    ("word", "fix"), [("পরিবর্তীতে", None), ("যাত্রিগণের", None), ("নৈপুণ্যতার", "নৈপুণ্যের")]
+    ("word", "fix"),
+    [("পরিবর্তীতে", None), ("যাত্রিগণের", None), ("রোগিগণের", None), ("নৈপুণ্যতার", "নৈপুণ্যের")],
 )
 def test_mending_a_stem_must_give_the_word_that_was_meant(checker, word, fix):
     assert checker.fix(word) == (fix or word)
